@@ -1,0 +1,5 @@
+import sys
+
+from homologa.cli import main
+
+sys.exit(main())

@@ -1,0 +1,26 @@
+"""One module for each command: a docstring for `--help`, `add_arguments(parser)` and `run(args) -> int`.
+
+A module imports what it needs inside `run`, so that listing the commands stays quick and the ones that
+need no database never load Django.
+"""
+
+import os
+
+OK = 0
+NOT_PASSED = 1
+BAD_INPUT = 2
+
+
+class CommandError(Exception):
+    """Ends a command with its message and the exit status for bad input."""
+
+
+def use_settings() -> None:
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "homologa.settings")
+
+
+def start_django() -> None:
+    import django
+
+    use_settings()
+    django.setup()
