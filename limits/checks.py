@@ -1,0 +1,70 @@
+"""Finds gaps and overlaps among a provision's cases, by trying both sides of every bound they mention."""
+
+import datetime
+from collections.abc import Iterator, Mapping, Sequence
+from decimal import Decimal
+from itertools import product
+from typing import Any
+
+from limits.conditions import Facts, MissingFactsError
+from limits.provisions import Provision
+from limits.reading import RulebookError
+from limits.terms import CHOICES, FLAGS
+
+# The cases of these keys add up. Of any other key, at most one case may hold.
+CUMULATIVE = frozenset({
+    "outside_scope", "required_tests", "routes", "evidence", "design_features", "limit_factors",
+    "run_conditions", "type_4_conditions", "type_6_conditions",
+})  # fmt: skip
+# Of these, one case must hold for every vehicle in scope.
+COMPLETE = frozenset({
+    "approval", "class", "reference_mass", "inertia", "cycle", "type_1_limits", "type_6_limits", "decision",
+    "dilution_factor", "densities", "production", "extension_mass", "nominal_flow",
+})  # fmt: skip
+
+
+def check_cases(cases: Mapping[str, Sequence[Provision]]) -> None:
+    for key, group in cases.items():
+        if key in CUMULATIVE:
+            continue
+        defaults = sum(each.when is None for each in group)
+        if defaults > 1:
+            raise RulebookError(f"{key}: an overlap: two cases have no condition")
+        for facts in _situations(group):
+            found = [each.case for each in group if each.when and each.when.holds(facts)]
+            if len(found) > 1:
+                raise RulebookError(f"{key}: an overlap: {found} all hold for {_show(facts)}")
+            if not found and not defaults and key in COMPLETE and not _excluded(cases, facts):
+                raise RulebookError(f"{key}: a gap: no case holds for {_show(facts)}")
+
+
+def _situations(group: Sequence[Provision]) -> Iterator[Facts]:
+    values: dict[str, dict[Any, None]] = {}
+    for provision in group:
+        for name, wanted in provision.when.mentions() if provision.when else ():
+            values.setdefault(name, {}).update(dict.fromkeys(_samples(name, wanted)))
+    for combination in product(*values.values()):
+        yield dict(zip(values, combination, strict=True))
+
+
+def _samples(name: str, wanted: Any) -> list[Any]:
+    if name in FLAGS:
+        return [True, False]
+    if not isinstance(wanted, dict):
+        return list(CHOICES[name])
+    step: Any = datetime.timedelta(days=1) if name.endswith("date") else Decimal("0.001")
+    return [value for bound in wanted.values() for value in (bound - step, bound, bound + step)]
+
+
+def _excluded(cases: Mapping[str, Sequence[Provision]], facts: Facts) -> bool:
+    for provision in cases.get("outside_scope", ()):
+        try:
+            if provision.when and provision.when.holds(facts):
+                return True
+        except MissingFactsError:
+            continue
+    return False
+
+
+def _show(facts: Facts) -> str:
+    return ", ".join(f"{name} {value}" for name, value in facts.items())
