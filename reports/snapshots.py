@@ -63,7 +63,7 @@ class IndexEntry(Frozen):
 class Issued(Frozen):
     format: Literal[1] = 1
     authority: Authority
-    regime: str
+    regime_title: str
     date: datetime.date
     verification_url: str = ""
 
@@ -72,8 +72,12 @@ class Communication(Issued):
     """A decision: the communication or certificate that the regime prescribes."""
 
     kind: Literal["communication"] = "communication"
+    form: str  # a data file in reports/certificate/forms
+    base_act: str = ""  # of an EC certificate: "72/306/EEC"
+    amending_act: str = ""
     outcome: Outcome
     number: str = ""  # empty where an application is refused
+    letter: str = ""  # R83's approval A, B or C
     extension: int = 0
     reference: str = ""
     reason: str = ""
@@ -82,8 +86,7 @@ class Communication(Issued):
     decided_by_one_person: bool = False
     manufacturer: Party
     representative: Party | None = None
-    vehicle: Json  # as in a dossier, with every fact that the applicant gave
-    particulars: Json = {}  # the information document's answers that the form repeats
+    particulars: Json  # the information document's answers, by the names that it gives them
     evaluation: Evaluation | None = None
     tested_type: Evaluation | None = None  # the grant whose tests an extension relies on
     other_basis: str = ""  # the provision, where the approval rests on tests under other rules

@@ -1,0 +1,84 @@
+"""HTML in, PDF/A-3 out, with nothing fetched but our own fonts."""
+
+import threading
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from reports import fonts
+
+STYLESHEET = Path(__file__).with_name("document.css")
+FONT_FILES = {"font:regular": fonts.REGULAR, "font:semibold": fonts.SEMIBOLD, "font:fallback": fonts.FALLBACK}
+EMBEDDED_IMAGES = ("data:image/png;base64,", "data:image/svg+xml;base64,")
+PANGO_ADVICE = (
+    "PDF documents cannot be made until Pango is installed. On Debian or Ubuntu: "
+    "apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0. On macOS: brew install pango."
+)
+
+# The fonts are loaded once and shared, and Pango's font map serves one thread at a time.
+_rendering = threading.Lock()
+
+
+class RenderingError(Exception):
+    """The document cannot be made on this machine; the message says why."""
+
+
+@dataclass(frozen=True)
+class EmbeddedFile:
+    name: str
+    text: str
+    description: str
+    relationship: str  # PDF/A-3's word for how the file bears on the pages: Source, Data
+
+
+def write_pdf(html: str, embedded: Sequence[EmbeddedFile] = ()) -> bytes:
+    weasyprint = _weasyprint()
+    attachments = [
+        weasyprint.Attachment(
+            string=file.text.encode(),
+            name=file.name,
+            description=file.description,
+            relationship=file.relationship,
+        )
+        for file in embedded
+    ]
+    with _rendering:
+        font_config, stylesheet = house_style()
+        pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher()).write_pdf(
+            font_config=font_config, stylesheets=[stylesheet], attachments=attachments, pdf_variant="pdf/a-3b"
+        )
+    return pdf
+
+
+@cache
+def house_style() -> tuple[Any, Any]:
+    """WeasyPrint's font configuration and our stylesheet, parsed once in a process."""
+    weasyprint = _weasyprint()
+    font_config = weasyprint.text.fonts.FontConfiguration()
+    text = STYLESHEET.read_text(encoding="utf-8")
+    return font_config, weasyprint.CSS(string=text, font_config=font_config, url_fetcher=fetcher())
+
+
+def fetcher() -> Any:
+    """WeasyPrint's own fetcher would follow any address in the page, on the network or on this disk."""
+    urls = _weasyprint().urls
+
+    class AllowList(urls.URLFetcher):  # type: ignore[name-defined]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            if url in FONT_FILES:
+                return urls.URLFetcherResponse(url, FONT_FILES[url].read_bytes())
+            if url.startswith(EMBEDDED_IMAGES):
+                return super().fetch(url)
+            raise ValueError(f"A document may not fetch {url[:80]}")
+
+    return AllowList(allowed_protocols={"data"})
+
+
+def _weasyprint() -> Any:
+    try:
+        import weasyprint
+    except OSError as error:
+        raise RenderingError(PANGO_ADVICE) from error
+    return weasyprint
