@@ -1,0 +1,1 @@
+"""What every page and endpoint shares. It knows nothing of type approval."""

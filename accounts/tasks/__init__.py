@@ -1,0 +1,3 @@
+from accounts.tasks import jobs, mail, webhooks
+
+__all__ = ["jobs", "mail", "webhooks"]

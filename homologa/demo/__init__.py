@@ -1,0 +1,7 @@
+"""The demo's invented data. Each step takes the cast and acts through the services, as people would."""
+
+from collections.abc import Callable
+
+from homologa.demo.cast import Cast
+
+STEPS: list[Callable[[Cast], None]] = []

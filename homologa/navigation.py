@@ -1,0 +1,67 @@
+"""The menu, and what else every page's frame shows."""
+
+from typing import Any, NamedTuple
+
+from django.http import HttpRequest
+from django.urls import reverse
+from django.utils.functional import SimpleLazyObject
+
+from accounts.models import Role, User
+from accounts.selectors import find_authority
+
+PUBLIC: frozenset[Role] = frozenset()
+SIGNED_IN = frozenset(Role)
+AUTHORITY = frozenset({Role.ADMINISTRATOR, Role.OFFICER, Role.APPROVER})
+ADMINISTRATOR = frozenset({Role.ADMINISTRATOR})
+MANUFACTURER = frozenset({Role.MANUFACTURER})
+ENGINEER = frozenset({Role.ENGINEER})
+MANAGER = frozenset({Role.MANAGER})
+PARTNER = frozenset({Role.PARTNER})
+
+
+class Entry(NamedTuple):
+    label: str
+    route: str
+    roles: frozenset[Role]
+
+
+MENU: dict[str, list[Entry]] = {
+    "": [
+        # Home, then the lists of work
+    ],
+    "Tools": [
+        # Calculator, screening, speed traces
+    ],
+    "Public": [
+        # Register, rulebook, verification
+    ],
+    "Administration": [
+        # People and settings
+    ],
+}
+
+
+def frame(request: HttpRequest) -> dict[str, Any]:
+    return {"authority": SimpleLazyObject(find_authority), "menu": SimpleLazyObject(lambda: _menu(request))}
+
+
+def _menu(request: HttpRequest) -> list[dict[str, Any]]:
+    user = getattr(request, "user", None)
+    held = set(user.roles) if isinstance(user, User) else set()
+    groups = {
+        title: {
+            reverse(entry.route): entry.label for entry in entries if not entry.roles or entry.roles & held
+        }
+        for title, entries in MENU.items()
+    }
+    urls = [url for links in groups.values() for url in links]
+    around = [url for url in urls if request.path == url or (url != "/" and request.path.startswith(url))]
+    current = max(around, key=len, default=None)
+    return [
+        {
+            "title": title,
+            "links": [{"url": u, "label": label, "current": u == current} for u, label in links.items()],
+        }
+        for title, links in groups.items()
+        if links
+    ]

@@ -1,0 +1,6 @@
+"""Settings, all from the environment. docs/operations.md lists the variables."""
+
+from homologa.settings.api import *
+from homologa.settings.application import *
+from homologa.settings.security import *
+from homologa.settings.services import *

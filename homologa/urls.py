@@ -1,0 +1,25 @@
+from django.contrib.auth.decorators import login_not_required
+from django.urls import include, path
+from drf_spectacular.views import SpectacularAPIView
+
+from homologa import health
+
+api = [
+    path("schema/", SpectacularAPIView.as_view(), name="schema"),
+    path("", include("approvals.api.urls")),
+    path("", include("measurements.api.urls")),
+    path("", include("accounts.api.urls")),
+]
+
+urlpatterns = [
+    path("healthz", login_not_required(health.alive), name="healthz"),
+    path("api/v1/", include((api, "api"))),
+    path("", include("approvals.urls")),
+    path("", include("measurements.urls")),
+    path("", include("accounts.urls")),
+]
+
+handler400 = "web.failures.bad_request"
+handler403 = "web.failures.forbidden"
+handler404 = "web.failures.not_found"
+handler500 = "web.failures.server_error"
