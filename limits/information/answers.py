@@ -20,7 +20,7 @@ class Reading:
 
 
 def read_answers(document: Document, typed: Answers, drawn: Collection[str] = ()) -> Reading:
-    """Read answers as they were typed. `drawn` names the facts that have a drawing, which answers them too."""
+    """Reads answers as typed. `drawn` names the facts that have a drawing, which answers them too."""
     reading = Reading()
     for fact in document.facts_in_reading_order:
         if not holds(fact.when, reading.values):

@@ -23,7 +23,7 @@ sections:
     source: Annex VIII
     rows:
       - {item: 7.1, ask: transmission}
-      - {ask: clutch_speed_rpm, source: "Annex IV, 1.5.2"}
+      - {ask: clutch_speed_rpm, source: "Annex IV, 1.5.2.5"}
       - {item: 7.2, ask: gear_count}
       - {item: 7.3, ask: [speeds_at_1000_rpm_kmh, gear_ratios, final_drive_ratio, tyre_dimensions, tyre_circumference_mm]}
   engine:
