@@ -1,0 +1,3 @@
+from measurements.models.laboratory import CheckVoiding, FuelBatch, Instrument, LaboratoryCheck
+
+__all__ = ["CheckVoiding", "FuelBatch", "Instrument", "LaboratoryCheck"]

@@ -1,0 +1,79 @@
+"""A technical service's instruments and fuel batches, and the checks made on them."""
+
+from django.db import models
+
+from accounts.models import Attachment, Organisation, User
+from engine.laboratory.instruments import INSTRUMENTS
+from limits.terms import CHOICES
+from web import clock
+from web.db import AppendOnly, Kept
+
+
+class Equipment(Kept):
+    """What a run can name."""
+
+    laboratory = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    name = models.CharField(max_length=100)
+    retired_on = models.DateField(null=True, help_text="Its last day in use.")
+    created_at = models.DateTimeField(default=clock.now)
+    updated_at = models.DateTimeField(default=clock.now)
+
+    class Meta:
+        abstract = True
+        ordering = ["name", "id"]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class Instrument(Equipment):
+    kind = models.CharField(max_length=30, choices=INSTRUMENTS)
+    make_and_model = models.CharField(max_length=200, blank=True)
+    serial_number = models.CharField(max_length=100, blank=True)
+
+
+class FuelBatch(Equipment):
+    fuel = models.CharField(max_length=30, choices=CHOICES["fuel"])
+    supplier = models.CharField(max_length=200, blank=True)
+    batch_number = models.CharField(max_length=100, blank=True)
+
+
+class LaboratoryCheck(AppendOnly):
+    """Of an instrument, of a fuel batch, or of a vehicle's road load."""
+
+    laboratory = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    instrument = models.ForeignKey(Instrument, models.PROTECT, null=True, related_name="checks")
+    fuel_batch = models.ForeignKey(FuelBatch, models.PROTECT, null=True, related_name="checks")
+    vehicle = models.CharField(max_length=200, blank=True, help_text="Whose road load was measured.")
+    kind = models.CharField(max_length=40)
+    regime = models.CharField(max_length=40)
+    checked_on = models.DateField()
+    valid_through = models.DateField(
+        null=True,
+        help_text="The laboratory's own last day. It can shorten the law's interval, never lengthen it.",
+    )
+    readings = models.JSONField()
+    result = models.JSONField()
+    verdict = models.CharField(max_length=20)
+    remarks = models.TextField(blank=True)
+    attachment = models.ForeignKey(Attachment, models.PROTECT, null=True, related_name="+")
+    recorded_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    recorded_at = models.DateTimeField(default=clock.now)
+
+    class Meta:
+        ordering = ["-checked_on", "-id"]
+
+    def __str__(self) -> str:
+        return str(self.result["title"])
+
+
+class CheckVoiding(AppendOnly):
+    """Takes a check that was entered wrongly out of account. The check itself stays."""
+
+    voided = models.OneToOneField(LaboratoryCheck, models.PROTECT, related_name="voiding")
+    reason = models.TextField()
+    voided_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    voided_at = models.DateTimeField(default=clock.now)
+
+    def __str__(self) -> str:
+        return self.reason
