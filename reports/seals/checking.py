@@ -1,24 +1,30 @@
-"""Is this file whole, and whose key sealed it? Nothing is fetched and no certificate store is asked."""
+"""Is this file whole, and whose key sealed it? Nothing is fetched and no certificate store is asked.
 
+Anyone may upload a file, so it is never parsed as a PDF. A seal stands uncompressed in its file, and one
+that covers every other byte proves them all, whatever they mean.
+"""
+
+import asyncio
 import datetime
-import io
 import logging
+import re
 from collections.abc import Container
 from dataclasses import dataclass
 from enum import StrEnum
 
 from asn1crypto.cms import ContentInfo
 from cryptography import x509
-from pyhanko.pdf_utils.reader import PdfFileReader
-from pyhanko.sign.validation import SignatureCoverageLevel, validate_pdf_signature
-from pyhanko.sign.validation.pdf_embedded import EmbeddedPdfSignature
+from pyhanko.sign.validation import async_validate_detached_cms
 from pyhanko_certvalidator import ValidationContext
 
 from reports.seals.keys import fingerprint, holder_of
 
 # pyHanko logs a traceback for each certificate that it has no root for. We go by fingerprints instead.
 logging.getLogger("pyhanko.sign.validation").setLevel(logging.CRITICAL)
-logging.getLogger("pyhanko.pdf_utils").setLevel(logging.CRITICAL)
+
+SEALED_PARTS = re.compile(rb"/ByteRange\s*\[\s*0\s+(\d{1,12})\s+(\d{1,12})\s+(\d{1,12})\s*\]")
+SEAL = re.compile(rb"<([0-9A-Fa-f]{2,1000000})>")
+REMAINS_OF_A_SEAL = (b"/ByteRange", b"/ETSI.CAdES")
 
 
 class Status(StrEnum):
@@ -32,9 +38,9 @@ class Status(StrEnum):
 MESSAGES = {
     Status.ORIGINAL: "This is an original. The authority sealed it, and nothing in it has changed since.",
     Status.ALTERED: "This file was changed after it was sealed. Do not rely on it: ask for the original.",
-    Status.OTHER_KEY: "This file is unchanged since it was sealed, but the key is not one of this authority's.",
+    Status.OTHER_KEY: "This file is unchanged since it was sealed, but the key is not this authority's.",
     Status.UNSEALED: "This PDF has no seal. It may be a draft, a scan, or a copy that was printed to PDF.",
-    Status.UNREADABLE: "This file is not a PDF, or it is damaged or locked with a password.",
+    Status.UNREADABLE: "This file is not a PDF.",
 }
 
 
@@ -42,8 +48,7 @@ MESSAGES = {
 class Seal:
     holder: str  # as the certificate claims; only a known fingerprint proves it
     fingerprint: str
-    sealed_at: datetime.datetime | None
-    timestamped: bool
+    timestamp: datetime.datetime | None
 
 
 @dataclass(frozen=True)
@@ -53,43 +58,32 @@ class Check:
 
 
 def check(pdf: bytes, trusted_fingerprints: Container[str]) -> Check:
-    if b"%PDF-" not in pdf[:1024]:
-        return Check(Status.UNREADABLE)
+    parts = SEALED_PARTS.search(pdf)
+    if parts is None:
+        if b"%PDF-" not in pdf[:1024]:
+            return Check(Status.UNREADABLE)
+        return Check(Status.ALTERED if any(mark in pdf for mark in REMAINS_OF_A_SEAL) else Status.UNSEALED)
+    start, end, rest = map(int, parts.groups())
+    written = SEAL.fullmatch(pdf[start:end])
+    if written is None:
+        return Check(Status.ALTERED)
     try:
-        signatures = PdfFileReader(io.BytesIO(pdf), strict=False).embedded_regular_signatures
-        if signatures:
-            return _check_seal(signatures[0], trusted_fingerprints)
-        without_seal = Status.UNSEALED
-    except Exception:  # a damaged PDF fails in as many ways as it has parts
-        without_seal = Status.UNREADABLE
-    # What is left of a seal shows that the file was sealed once.
-    return Check(Status.ALTERED if b"/ByteRange" in pdf else without_seal)
-
-
-def _check_seal(signature: EmbeddedPdfSignature, trusted_fingerprints: Container[str]) -> Check:
-    offline = ValidationContext(trust_roots=[], allow_fetching=False)
-    found = validate_pdf_signature(signature, offline, offline, skip_diff=True)
-    certificate = x509.load_der_x509_certificate(found.signing_cert.dump())
-    stamp = found.timestamp_validity
-    seal = Seal(
-        holder=holder_of(certificate),
-        fingerprint=fingerprint(certificate),
-        sealed_at=stamp.timestamp if stamp else found.signer_reported_dt,
-        timestamped=stamp is not None,
-    )
-    whole = (
-        found.intact
-        and found.valid
-        and found.coverage == SignatureCoverageLevel.ENTIRE_FILE
-        and (stamp is None or (stamp.intact and stamp.valid))
-        and _padding_is_blank(signature)
-    )
-    if not whole:
+        seal, intact = _read_seal(bytes.fromhex(written[1].decode()), pdf[:start] + pdf[end : end + rest])
+    except Exception:  # a damaged seal fails in as many ways as it has parts
+        return Check(Status.ALTERED)
+    if not intact or end + rest != len(pdf):
         return Check(Status.ALTERED, seal)
     return Check(Status.ORIGINAL if seal.fingerprint in trusted_fingerprints else Status.OTHER_KEY, seal)
 
 
-def _padding_is_blank(signature: EmbeddedPdfSignature) -> bool:
-    """The room left over beside the seal is the one part of the file that the seal cannot cover."""
-    used = len(ContentInfo.load(signature.pkcs7_content).dump())
-    return not any(signature.pkcs7_content[used:])
+def _read_seal(written: bytes, sealed_bytes: bytes) -> tuple[Seal, bool]:
+    envelope = ContentInfo.load(written)
+    # The room left over beside the seal is the one part of the file that the seal cannot cover.
+    padding = written[len(envelope.dump()) :]
+    offline = ValidationContext(trust_roots=[], allow_fetching=False)
+    found = asyncio.run(async_validate_detached_cms(sealed_bytes, envelope["content"], offline, offline))
+    certificate = x509.load_der_x509_certificate(found.signing_cert.dump())
+    stamp = found.timestamp_validity
+    seal = Seal(holder_of(certificate), fingerprint(certificate), stamp.timestamp if stamp else None)
+    stamp_holds = stamp is None or (stamp.intact and stamp.valid)
+    return seal, found.intact and found.valid and stamp_holds and not any(padding)
