@@ -1,0 +1,46 @@
+"""Who may read which test reports."""
+
+from datetime import date
+
+from django.db.models import QuerySet
+
+from accounts.models import Role, User
+from accounts.selectors import manufacturers_of
+from measurements.models import Entry, TestReport
+from measurements.parts import PARTS
+
+
+def reports(user: User) -> QuerySet[TestReport]:
+    """The authority sees all, a laboratory its own, and a manufacturer its own once they are signed."""
+    found = TestReport.objects.select_related("laboratory", "manufacturer", "signed_by")
+    if user.has(Role.ADMINISTRATOR, Role.OFFICER, Role.APPROVER):
+        return found
+    if user.has(Role.ENGINEER):
+        return found.filter(laboratory=user.organisation_id)
+    return found.filter(manufacturer__in=manufacturers_of(user), state=TestReport.State.SIGNED)
+
+
+def entries(user: User) -> QuerySet[Entry]:
+    found = Entry.objects.select_related("report__laboratory", "entered_by", "voided_by", "first_version")
+    return found.filter(report__in=reports(user))
+
+
+def entries_of(report: TestReport) -> list[Entry]:
+    return in_order(list(report.entries.select_related("entered_by", "voided_by", "first_version")))
+
+
+def in_order(found: list[Entry]) -> list[Entry]:
+    """Part by part, in the order of testing: by day, and within a day as they were entered."""
+    parts = list(PARTS)
+    return sorted(
+        found, key=lambda entry: (parts.index(entry.part), entry.tested_on or date.max, entry.number)
+    )
+
+
+def works_on(user: User, report: TestReport) -> bool:
+    return user.has(Role.ENGINEER) and user.organisation_id == report.laboratory_id
+
+
+def successor(report: TestReport) -> TestReport | None:
+    """The version that corrects this one, signed or still open."""
+    return report.corrections.exclude(state=TestReport.State.ABANDONED).first()
