@@ -53,7 +53,7 @@ def _leaves(path: str, titles: list[str], value: Any) -> Iterator[tuple[str, lis
     elif isinstance(value, list) and value and describe(path).kind != "pairs":
         for index, inner in enumerate(value):
             yield from _leaves(f"{path}.{index}", [*titles[:-1], f"{titles[-1]} {index + 1}"], inner)
-    elif value is not None:
+    elif value is not None and value != describe(path).default:
         yield path, titles, value
 
 

@@ -1,0 +1,137 @@
+from collections.abc import Mapping
+from typing import Any
+
+from django.forms.utils import ErrorDict
+from pydantic import BaseModel
+
+from measurements.forms.schema.fields import as_json
+from measurements.forms.schema.outline import REQUIRED, Hint, outline
+from measurements.forms.schema.rows import held_paths, nested
+from measurements.forms.schema.sheet import Builder, Node
+from web.errors import Refusal
+from web.forms import Form
+
+
+class SchemaForm(Form):
+    """Asks for a model's fields, under names such as `readings.bags.0.volume_l`, beside any that a subclass
+    declares. Show them with `{% include "measurements/sheet/sheet.html" with sheet=form.sheet %}`.
+
+    The form reads numbers and finds what is missing. Whether they are plausible is for the engine to say:
+    hand it `values()`, even from a form with errors, and pass its refusal to `add_refusal`.
+    """
+
+    def __init__(
+        self,
+        data: Any = None,
+        files: Any = None,
+        *,
+        model: type[BaseModel],
+        needs: Mapping[str, str] | None = None,
+        hints: Mapping[str, Hint] | None = None,
+        values: Mapping[str, Any] | None = None,
+        root: str = "readings",
+        **options: Any,
+    ) -> None:
+        super().__init__(data, files, **options)
+        self.root = root
+        builder = Builder(self, add=self.data.get("add_row", ""), remove=self.data.get("remove_row", ""))
+        # Such a post only asks for the form again, with a row more or less.
+        self.changes_rows = bool(builder.add or builder.remove)
+        typed = nested(self.data, root) if self.is_bound else dict(values or {})
+        self.sheet = builder.build(outline(model, needs, hints or {}, held_paths(typed)), root, typed)
+        if self.is_bound:
+            self.data = data.copy()
+            for name, text in builder.texts.items():
+                self.data[name] = text
+        else:
+            self.initial = {**self.initial, **builder.texts}
+
+    def is_valid(self) -> bool:
+        return super().is_valid() and not self.changes_rows
+
+    def full_clean(self) -> None:
+        if self.changes_rows:
+            self._errors, self.cleaned_data = ErrorDict(), {}
+        else:
+            super().full_clean()
+
+    def clean(self) -> dict[str, Any]:
+        self._demand(self.sheet)
+        for node in self.sheet.walk():
+            if node.unasked:
+                for unasked in node.walk():
+                    self.errors.pop(unasked.name, None)
+        return self.cleaned_data
+
+    def values(self) -> dict[str, Any]:
+        """What could be read, as JSON in the model's shape. Call it after `is_valid`."""
+        return self._value(self.sheet, as_typed=False) or {}
+
+    def typed(self) -> dict[str, Any]:
+        """The same with all else that was typed, for unfinished work. It can come back as `values=`."""
+        return self._value(self.sheet, as_typed=True) or {}
+
+    def add_refusal(self, refusal: Refusal) -> None:
+        """Leaves out what the form has said already in its own words."""
+        flagged = [name for name in self.errors if name in self.fields]
+        for error in refusal.errors:
+            path, message = error["path"], error["message"]
+            if any(f"{name}.".startswith(f"{path}.") or path.startswith(f"{name}.") for name in flagged):
+                continue
+            name = self.field_for(path)
+            place = path.removeprefix(f"{name}.").partition(".")[0]
+            self.add_error(name, f"Value {int(place) + 1}: {message}" if place.isdecimal() else message)
+
+    def field_for(self, path: str) -> str | None:
+        if path in self.fields:
+            return path
+        around = [node for node in self.sheet.walk() if f"{path}.".startswith(f"{node.name}.")]
+        return _first_field(around[-1]) if len(around) > 1 else None
+
+    def _demand(self, node: Node) -> None:
+        """Within a group that is in use, every required field must be filled in."""
+        if node.kind == "field":
+            if not node.filled and node.item.described.default is None:
+                verb = "Choose" if node.item.described.kind in ("choice", "flag") else "Enter"
+                self.add_error(node.name, f"{verb} a value.")
+            return
+        children = [child for child in node.children if not child.unasked]
+        if node.kind == "list" and node.own_field and self.cleaned_data.get(node.own_field.name):
+            if any(child.filled for child in children):
+                self.add_error(node.own_field.name, "Untick this, or clear the rows below.")
+        elif node.kind == "list" and not node.item.hint.rows:
+            for row in [child for child in children if child.filled] or children[:1]:
+                self._demand(row)
+        else:
+            for child in children:
+                if child.need == REQUIRED or child.filled:
+                    self._demand(child)
+
+    def _value(self, node: Node, *, as_typed: bool) -> Any:
+        if node.unasked and not as_typed:
+            return None
+        if node.kind == "field":
+            if not node.filled:
+                return None
+            if node.name in self.cleaned_data:
+                return as_json(self.cleaned_data[node.name])
+            return self.data[node.name] if as_typed else None
+        inner = [self._value(child, as_typed=as_typed) for child in node.children]
+        if node.kind == "group":
+            keys = [child.item.key for child in node.children]
+            given = {key: value for key, value in zip(keys, inner, strict=True) if value is not None}
+            return {**(node.way.sets if node.way else {}), **given} or None
+        if not node.filled:
+            return None
+        if not node.item.hint.rows or not any(child.filled for child in node.children):
+            inner = [value for value, child in zip(inner, node.children, strict=True) if child.filled]
+        # A row that could not be read keeps its place, so that the errors of later rows find their fields.
+        return [{} if value is None and node.item.is_group else value for value in inner]
+
+
+def _first_field(node: Node) -> str | None:
+    if node.kind == "field":
+        return node.name
+    if node.kind == "list" and node.own_field and not node.filled:
+        return node.own_field.name
+    return next(filter(None, (_first_field(child) for child in node.children if not child.unasked)), None)
