@@ -1,17 +1,29 @@
 from approvals.models.applications import Application, Query, Recommendation
 from approvals.models.decisions import Approval, Decision
+from approvals.models.deliveries import Delivery
+from approvals.models.endings import Ending
 from approvals.models.information import Draft, DraftDrawing, Drawing, Version
+from approvals.models.modifications import Modification, Ruling
+from approvals.models.production import CorrectiveAction, ProductionCheck
+from approvals.models.register import RegisterKey
 from approvals.models.vehicle_types import VehicleType
 
 __all__ = [
     "Application",
     "Approval",
+    "CorrectiveAction",
     "Decision",
+    "Delivery",
     "Draft",
     "DraftDrawing",
     "Drawing",
+    "Ending",
+    "Modification",
+    "ProductionCheck",
     "Query",
     "Recommendation",
+    "RegisterKey",
+    "Ruling",
     "VehicleType",
     "Version",
 ]
