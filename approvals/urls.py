@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from django.urls import URLPattern, path
 
-urlpatterns: list[URLPattern] = []
+from approvals.views import cases
+
+app_name = "approvals"
+
+urlpatterns: list[URLPattern] = [
+    path("cases/<int:pk>/", cases.case, name="case"),
+]

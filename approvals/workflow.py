@@ -52,9 +52,9 @@ class Move:
     roles: tuple[Role, ...]
     sources: Set[State]
     target: State | None = None
-    # A query interrupts a step. Such a move goes on meanwhile, and changes the step to which the case returns.
-    during_query: bool = False
+    during_query: bool = False  # it goes on during a query, and changes the step to which the case returns
     ends_query: bool = False
+    voids: bool = False  # the recommendation no longer stands after it
 
 
 APPLICANT = (Role.MANUFACTURER,)
@@ -71,22 +71,22 @@ CLOSED = frozenset({State.GRANTED, State.REFUSED, State.WITHDRAWN})
 MOVES = {
     Act.EDIT: Move(APPLICANT, {State.DRAFT, State.QUERIED}),
     Act.SUBMIT: Move(APPLICANT, {State.DRAFT}, State.SUBMITTED),
-    Act.RESUBMIT: Move(APPLICANT, {State.QUERIED}),
+    Act.RESUBMIT: Move(APPLICANT, {State.QUERIED}, voids=True),
     Act.ACCEPT: Move(OFFICER, {State.SUBMITTED}, State.TESTING),
     Act.ACCEPT_EVIDENCE: Move(OFFICER, {State.SUBMITTED, State.TESTING}, State.REVIEW),
-    Act.RULE: Move(OFFICER, {State.SUBMITTED, State.REVIEW}, State.REVIEW),
-    Act.ORDER_TESTS: Move(OFFICER, RUNNING, State.TESTING),
-    Act.SIGN: Move(ENGINEER, ACCEPTED, State.REVIEW, during_query=True),
-    Act.CORRECT: Move(ENGINEER, ACCEPTED, State.TESTING, during_query=True),
-    Act.USE_REPORT: Move(OFFICER, RUNNING),
-    Act.SET_ASIDE_REPORT: Move(OFFICER, RUNNING),
-    Act.ASK_FOR_TEN: Move(APPLICANT, ACCEPTED, State.TESTING, during_query=True),
-    Act.CHOOSE_DURABILITY: Move(APPLICANT, OPEN),
+    Act.RULE: Move(OFFICER, RUNNING, State.REVIEW, voids=True),
+    Act.ORDER_TESTS: Move(OFFICER, RUNNING, State.TESTING, voids=True),
+    Act.SIGN: Move(ENGINEER, ACCEPTED, State.REVIEW, during_query=True, voids=True),
+    Act.CORRECT: Move(ENGINEER, ACCEPTED, State.TESTING, during_query=True, voids=True),
+    Act.USE_REPORT: Move(OFFICER, RUNNING, voids=True),
+    Act.SET_ASIDE_REPORT: Move(OFFICER, RUNNING, voids=True),
+    Act.ASK_FOR_TEN: Move(APPLICANT, ACCEPTED, State.TESTING, during_query=True, voids=True),
+    Act.CHOOSE_DURABILITY: Move(APPLICANT, OPEN, voids=True),
     Act.QUERY: Move(OFFICER, OPEN, State.QUERIED),
     Act.ANSWER: Move(APPLICANT, {State.QUERIED}, ends_query=True),
     Act.CLOSE_QUERIES: Move(OFFICER, {State.QUERIED}, ends_query=True),
     Act.RECOMMEND: Move(OFFICER, {State.SUBMITTED, State.TESTING, State.REVIEW}, State.RECOMMENDED),
-    Act.RETURN: Move(APPROVER, {State.RECOMMENDED}, State.REVIEW),
+    Act.RETURN: Move(APPROVER, {State.RECOMMENDED}, State.REVIEW, voids=True),
     Act.GRANT: Move(APPROVER, {State.RECOMMENDED}, State.GRANTED),
     Act.REFUSE: Move(APPROVER, {State.RECOMMENDED}, State.REFUSED),
     Act.WITHDRAW: Move(APPLICANT, OPEN | {State.DRAFT}, State.WITHDRAWN),

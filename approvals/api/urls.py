@@ -1,3 +1,18 @@
-from django.urls import URLPattern
+from django.urls import URLPattern, path
 
-urlpatterns: list[URLPattern] = []
+from approvals.api import acts, applications, decisions
+
+urlpatterns: list[URLPattern] = [
+    path("applications/", applications.ApplicationList.as_view(), name="applications"),
+    path("applications/<int:pk>/", applications.ApplicationDetail.as_view(), name="application"),
+    path(
+        "applications/<int:pk>/assessment/", applications.ApplicationAssessment.as_view(), name="assessment"
+    ),
+    path("applications/<int:pk>/timeline/", applications.ApplicationTimeline.as_view(), name="timeline"),
+    path(
+        "applications/<int:pk>/candidates/", applications.ApplicationCandidates.as_view(), name="candidates"
+    ),
+    *acts.urlpatterns,
+    path("decisions/", decisions.DecisionList.as_view(), name="decisions"),
+    path("decisions/<int:pk>/", decisions.DecisionDetail.as_view(), name="decision"),
+]

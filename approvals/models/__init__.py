@@ -1,5 +1,5 @@
-from approvals.models.applications import Application, Query, Recommendation
-from approvals.models.decisions import Approval, Decision
+from approvals.models.applications import Application, Query, Recommendation, ReportUse
+from approvals.models.decisions import Approval, Decision, DecisionReport
 from approvals.models.deliveries import Delivery
 from approvals.models.endings import Ending
 from approvals.models.information import Draft, DraftDrawing, Drawing, Version
@@ -13,6 +13,7 @@ __all__ = [
     "Approval",
     "CorrectiveAction",
     "Decision",
+    "DecisionReport",
     "Delivery",
     "Draft",
     "DraftDrawing",
@@ -23,6 +24,7 @@ __all__ = [
     "Query",
     "Recommendation",
     "RegisterKey",
+    "ReportUse",
     "Ruling",
     "VehicleType",
     "Version",

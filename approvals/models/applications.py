@@ -111,6 +111,29 @@ class Application(Kept):
         return (self.step if move.during_query else self.state) in move.sources
 
 
+class ReportUse(Kept):
+    """A case rests on a test report until that is corrected or set aside. One report can serve many cases."""
+
+    frozen_by = "ended_at"
+
+    application = models.ForeignKey(Application, models.PROTECT, related_name="report_uses")
+    report = models.ForeignKey("measurements.TestReport", models.PROTECT, related_name="uses")
+    began_at = models.DateTimeField(default=clock.now)
+    ended_at = models.DateTimeField(null=True)
+    end_reason = models.TextField(blank=True)
+
+    class Meta:
+        ordering = ["id"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["application", "report"], condition=models.Q(ended_at=None), name="one_live_use"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.report} in {self.application}"
+
+
 class Query(Kept):
     """A question to the applicant, about one item of the information document or about the whole."""
 

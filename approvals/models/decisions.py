@@ -1,6 +1,7 @@
 from django.db import models
 
 import limits
+from measurements.models import TestReport
 from web import clock
 from web.db import AppendOnly, Kept
 
@@ -78,6 +79,7 @@ class Decision(AppendOnly):
     )
     manufacturer = models.ForeignKey("accounts.Organisation", models.PROTECT, related_name="+")
     version = models.ForeignKey("approvals.Version", models.PROTECT, related_name="+")
+    reports = models.ManyToManyField(TestReport, through="DecisionReport", related_name="decisions")
 
     decided_on = models.DateField(db_index=True)
     decided_at = models.DateTimeField(db_index=True)
@@ -103,3 +105,11 @@ class Decision(AppendOnly):
 
     def __str__(self) -> str:
         return f"{self.get_outcome_display()} {self.number}".strip()
+
+
+class DecisionReport(AppendOnly):
+    decision = models.ForeignKey(Decision, models.PROTECT, related_name="+")
+    report = models.ForeignKey(TestReport, models.PROTECT, related_name="+")
+
+    def __str__(self) -> str:
+        return f"{self.report} for {self.decision}"

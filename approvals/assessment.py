@@ -1,0 +1,31 @@
+from dataclasses import dataclass, field
+from typing import Any
+
+from measurements.models import TestReport
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """A case as the engine judges it on one day."""
+
+    dossier: dict[str, Any]
+    result: dict[str, Any] | None  # none where the engine refuses the dossier
+    reports: list[TestReport] = field(default_factory=list)  # the signed ones, on which the result rests
+    obstacles: list[str] = field(default_factory=list)  # what bars a grant whatever the verdict
+
+    @property
+    def verdict(self) -> str:
+        return str(self.result["verdict"]) if self.result else "incomplete"
+
+    @property
+    def allows_grant(self) -> bool:
+        return self.verdict == "pass" and not self.obstacles
+
+    @property
+    def against_grant(self) -> list[str]:
+        """Every reason, in words, why the case cannot be granted."""
+        verdict = [self.result["summary"]] if self.result and self.verdict != "pass" else []
+        return verdict + self.obstacles
+
+    def of_test(self, name: str) -> dict[str, Any]:
+        return dict(self.result["tests"].get(name, {})) if self.result else {}

@@ -1,0 +1,46 @@
+"""The cases that a person may see, and the acts that are open to them."""
+
+from django.db.models import QuerySet
+from django.shortcuts import get_object_or_404
+
+from accounts import audit
+from accounts.models import AuditEntry, Role, User
+from accounts.selectors import manufacturers_of
+from approvals.models import Application
+from approvals.workflow import AUTHORITY, MOVES, Act
+
+
+def applications(user: User) -> QuerySet[Application]:
+    """A draft is the applicant's alone, and a technical service sees the cases that were sent to it."""
+    cases = Application.objects.select_related(
+        "vehicle_type", "manufacturer", "officer", "technical_service", "approval"
+    )
+    if user.has(*AUTHORITY):
+        return cases.filter(submitted_at__isnull=False)
+    if user.has(Role.MANUFACTURER):
+        return cases.filter(manufacturer__in=manufacturers_of(user))
+    if user.has(Role.ENGINEER):
+        return cases.filter(technical_service=user.organisation_id)
+    return cases.none()
+
+
+def application_or_404(user: User, pk: int) -> Application:
+    return get_object_or_404(applications(user).select_related("version", "applicant", "decision"), pk=pk)
+
+
+def may(user: User, application: Application, act: Act) -> bool:
+    """Whether the table allows the act, to a person who may see the case."""
+    return user.has(*MOVES[act].roles) and application.is_ready_for(act)
+
+
+def timeline(user: User, application: Application) -> QuerySet[AuditEntry]:
+    """Newest first. Notes and recommendations stay within the authority."""
+    entries = audit.history(application)
+    return entries if user.has(*AUTHORITY) else entries.filter(internal=False)
+
+
+def items_of(application: Application) -> dict[str, str]:
+    """The items of the submitted information document about which a query can ask, by their fact."""
+    sections = application.version.listing if application.version else []
+    rows = [row for section in sections for row in section["rows"] if row["fact"]]
+    return {row["fact"]: f"{row['number']} {row['label']}".strip() for row in rows}

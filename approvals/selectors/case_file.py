@@ -1,0 +1,65 @@
+"""All that the case page and the API show of one case, read in a fixed number of queries."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from accounts.models import User
+from approvals.assessment import Assessment
+from approvals.models import Application, Decision, Query, Recommendation, ReportUse
+from approvals.selectors.acts import open_acts
+from approvals.selectors.evidence import assess
+from approvals.selectors.reports import report_uses
+from approvals.workflow import AUTHORITY, OPEN, Act
+
+
+@dataclass
+class CaseFile:
+    """`application` comes from `application_or_404`, so the user may see it."""
+
+    user: User
+    application: Application
+
+    @cached_property
+    def uses(self) -> list[ReportUse]:
+        return report_uses(self.application)
+
+    @property
+    def live_uses(self) -> list[ReportUse]:
+        return [use for use in self.uses if not use.ended_at]
+
+    @property
+    def decision(self) -> Decision | None:
+        return getattr(self.application, "decision", None)
+
+    @cached_property
+    def assessment(self) -> Assessment | None:
+        """As of today while the case is open, and as it was stored once it is decided."""
+        if self.application.state in OPEN:
+            return assess(self.application, uses=self.uses)
+        if self.decision and self.decision.dossier:
+            return Assessment(self.decision.dossier, self.decision.result)
+        return None
+
+    @cached_property
+    def acts(self) -> list[Act]:
+        return open_acts(self.user, self.application, self.assessment)
+
+    @cached_property
+    def queries(self) -> list[Query]:
+        queries = self.application.queries.select_related("asked_by", "answered_by")
+        return list(queries)
+
+    @property
+    def open_queries(self) -> list[Query]:
+        return [query for query in self.queries if not query.closed_at]
+
+    @cached_property
+    def recommendations(self) -> list[Recommendation]:
+        """Advice stays within the authority."""
+        if not self.user.has(*AUTHORITY):
+            return []
+        return list(self.application.recommendations.select_related("made_by"))
+
+    @property
+    def recommendation(self) -> Recommendation | None:
+        return next((advice for advice in self.recommendations if not advice.voided_at), None)

@@ -1,0 +1,57 @@
+"""Lists of cases: the filters that the work queue and the API share, and each role's work."""
+
+from django.db.models import Q, QuerySet
+
+from accounts.models import Role, User
+from approvals.models import Application
+from approvals.selectors.applications import applications
+from approvals.workflow import RUNNING, WAITS_FOR, State
+from web import clock
+
+Cases = QuerySet[Application]
+
+SEARCHED = ("reference", "vehicle_type__make", "vehicle_type__name", "manufacturer__name", "approval__number")
+MAX_WORDS = 8
+
+
+def search(cases: Cases, text: str) -> Cases:
+    """Every word must stand somewhere in the reference, make, type, manufacturer or approval number."""
+    for word in text.split()[:MAX_WORDS]:
+        cases = cases.filter(Q(*((f"{field}__icontains", word) for field in SEARCHED), _connector=Q.OR))
+    return cases
+
+
+def still_open(cases: Cases) -> Cases:
+    return cases.filter(closed_at=None)
+
+
+def overdue() -> Q:
+    return Q(closed_at=None, state__in=RUNNING, due_on__lt=clock.today())
+
+
+def waiting_for(*roles: str) -> Q:
+    return Q(state__in=[state for state, role in WAITS_FOR.items() if role in roles])
+
+
+def waiting_for_me(user: User) -> Q:
+    """An officer's work is their own cases, and those that nobody who can act has taken."""
+    theirs = waiting_for(*(role for role in user.roles if role != Role.OFFICER))
+    if user.has(Role.OFFICER):
+        theirs |= waiting_for(Role.OFFICER) & (
+            Q(officer=user) | Q(officer=None) | Q(officer__is_active=False)
+        )
+    return theirs
+
+
+def my_work(user: User) -> Cases:
+    """Longest waiting first."""
+    return still_open(applications(user)).filter(waiting_for_me(user)).order_by("waiting_since", "id")
+
+
+def others_work(user: User) -> Cases:
+    return still_open(applications(user)).exclude(waiting_for_me(user)).order_by("due_on", "id")
+
+
+def lately_decided(user: User) -> Cases:
+    decided = applications(user).filter(closed_at__isnull=False, state__in=[State.GRANTED, State.REFUSED])
+    return decided.order_by("-closed_at")
