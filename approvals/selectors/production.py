@@ -1,0 +1,139 @@
+"""Production checks: who may see them, what can be ordered, and what a signed report allows next."""
+
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+from typing import Any
+
+from django.db.models import QuerySet
+
+import engine
+from accounts.models import Organisation, Role, User
+from accounts.selectors import designated, manufacturers_of
+from approvals.models import CorrectiveAction, Decision, ProductionCheck
+from approvals.selectors.approvals import approved_figures
+from approvals.workflow import AUTHORITY
+from limits.terms import POLLUTANTS, TESTS, listing
+from measurements.models import TestReport
+from web import clock
+from web.errors import Invalid, Problems
+
+Json = dict[str, Any]
+Deviations = Mapping[str, Decimal] | None
+
+DECIDED = ("pass", "fail")
+
+
+def checks(user: User) -> QuerySet[ProductionCheck]:
+    found = ProductionCheck.objects.select_related("approval__manufacturer", "technical_service")
+    if user.has(*AUTHORITY):
+        return found
+    if user.has(Role.ENGINEER):
+        return found.filter(technical_service=user.organisation_id)
+    return found.filter(approval__manufacturer__in=manufacturers_of(user))
+
+
+def check_of_report(report: TestReport) -> ProductionCheck | None:
+    """Every version of a report belongs to the one check."""
+    if report.purpose != "production":
+        return None
+    first_number = report.number.partition("/")[0]
+    return (
+        ProductionCheck.objects.filter(report__number=first_number).first()
+        or ProductionCheck.objects.filter(report__number__startswith=f"{first_number}/").first()
+    )
+
+
+def technical_services(regime: str) -> QuerySet[Organisation]:
+    return designated(regime, clock.today()).filter(status=Organisation.Status.ACTIVE)
+
+
+def subject_of(issue: Decision, tests: Sequence[str] = (), log_standard_deviation: Deviations = None) -> Json:
+    """The check's dossier without its readings. The vehicles are those that the issue describes."""
+    approved = approved_figures(issue)
+    kept = ("date", "route", "deterioration_factors", "symbol_per_m")
+    ordered: Json = {name: {} for name in tests}
+    if log_standard_deviation:
+        ordered["type_1"] = {"log_standard_deviation": {k: str(v) for k, v in log_standard_deviation.items()}}
+    return {
+        "regime": issue.regime,
+        "purpose": "production",
+        "vehicle": issue.version.dossier["vehicle"],
+        "approved": {key: approved[key] for key in kept if key in approved},
+        "tests": ordered,
+    }
+
+
+def plan_of(issue: Decision) -> Json:
+    """The engine's plan for vehicles from the series: the tests that are open, and their limits."""
+    try:
+        return engine.plan(subject_of(issue) | {"date": clock.today().isoformat()})
+    except engine.DossierError as refusal:
+        raise Invalid({"path": "", "message": error["message"]} for error in refusal.errors) from refusal
+
+
+def pollutants_with_deviation(plan: Json) -> list[str]:
+    """Under Euro 3 and 4 the authority may accept the manufacturer's standard deviation of each."""
+    type_1 = plan["tests"].get("type_1", {})
+    if not any(path.startswith("log_standard_deviation") for path in type_1.get("fields", {})):
+        return []
+    return [name for name in POLLUTANTS if name in type_1["limits"]]
+
+
+def problems_of_plan(
+    issue: Decision,
+    technical_service: Organisation,
+    tests: Sequence[str],
+    follows: CorrectiveAction | None,
+    log_standard_deviation: Deviations,
+) -> Problems:
+    problems, plan = Problems(), plan_of(issue)
+    if technical_service not in technical_services(issue.regime):
+        problems.add("technical_service", f"{technical_service} is not designated for this regime today.")
+    if not tests or any(name not in plan["tests"] for name in tests):
+        problems.add("tests", f"Choose among: {'; '.join(TESTS[name] for name in plan['tests'])}.")
+    expected = pollutants_with_deviation(plan) if "type_1" in tests else []
+    if log_standard_deviation and set(log_standard_deviation) != set(expected):
+        names = listing([POLLUTANTS[name] for name in expected])
+        message = f"Give a standard deviation for each of {names}, or for none."
+        problems.add(
+            "log_standard_deviation", message if expected else "This check uses no standard deviation."
+        )
+    if follows:
+        _check_follow_up(issue, tests, follows, problems)
+    return problems
+
+
+def may_request_sample(check: ProductionCheck) -> bool:
+    if check.state != ProductionCheck.State.REVIEW or check.sample_size or not check.report.result:
+        return False
+    return bool(check.report.result["tests"].get("type_1", {}).get("may_request_sample"))
+
+
+def decisive_report(check: ProductionCheck) -> TestReport | None:
+    """The signed report on which the check can be concluded. If the sample that the holder asked for does
+    not come in time, the first vehicle's failure stands."""
+    report: TestReport | None = check.report
+    while report and report.verdict not in DECIDED:
+        report = report.replaces if check.sample_size and check.is_overdue else None
+    return report
+
+
+def vehicles_of(report: TestReport) -> list[str]:
+    """The VINs in the order of testing, each once."""
+    entries = report.entries.filter(voided_at=None).exclude(vin="").order_by("tested_on", "id")
+    return list(dict.fromkeys(entries.values_list("vin", flat=True)))
+
+
+def _check_follow_up(
+    issue: Decision, tests: Sequence[str], action: CorrectiveAction, problems: Problems
+) -> None:
+    action.refresh_from_db()
+    failed = action.failed_check
+    if failed.approval_id != issue.approval_id or action.state != CorrectiveAction.State.ACCEPTED:
+        problems.add(
+            "follows", "A new check follows an accepted plan of corrective action for this approval."
+        )
+    elif running := action.new_checks.filter(closed_at=None).first():
+        problems.add("follows", f"Check {running} already follows this corrective action.")
+    elif missing := [TESTS[name] for name in failed.failed_tests if name not in tests]:
+        problems.add("tests", f"The new check must repeat what failed: {listing(missing)}.")
