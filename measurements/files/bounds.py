@@ -1,0 +1,15 @@
+"""How much the reader takes. An hour's log at 10 Hz has 36,000 rows."""
+
+MEGABYTE = 2**20
+
+MAX_BYTES = 50 * MEGABYTE
+MAX_UNPACKED_BYTES = 500 * MEGABYTE
+MAX_ROWS = 500_000
+MAX_COLUMNS = 2_000
+MAX_CELLS = 20_000_000
+MAX_SHEETS = 200
+MAX_LOG_HOURS = 48
+
+# What the process that opens a workbook may use.
+WORKBOOK_MEMORY_BYTES = 2_000 * MEGABYTE
+WORKBOOK_SECONDS = 120

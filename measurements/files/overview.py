@@ -1,0 +1,59 @@
+"""What was understood of a file, as plain data for the person who checks it."""
+
+from decimal import Decimal
+from typing import Any
+
+from measurements.files.delimited import SEPARATORS
+from measurements.files.fields import Field
+from measurements.files.numbers import MARKS, shown
+from measurements.files.reader import Table
+
+SHOWN_ROWS = 8
+SHOWN_CHARACTERS = 80
+
+
+def overview(table: Table) -> dict[str, Any]:
+    headings = table.header.headings if table.header else []
+    columns = [
+        {
+            "letter": heading.letter,
+            "heading": heading.name[:SHOWN_CHARACTERS],
+            "examples": [text[:SHOWN_CHARACTERS] for text in table.examples(heading.column)],
+        }
+        for heading in headings
+    ]
+    return {
+        "sheets": table.sheets,
+        "sheet": table.sheet,
+        "encoding": table.encoding,
+        "separator": SEPARATORS.get(table.separator, ""),
+        "decimal_mark": next((name for name, mark in MARKS.items() if mark == table.decimal_mark), ""),
+        "header_row": table.header.row if table.header else None,
+        "layout": table.layout,
+        "columns": [column for column in columns if column["heading"] or column["examples"]],
+        "fields": [_field(table, field) for field in table.kind.fields],
+        "row_count": len(table.records),
+        "rows": [
+            {"row": record.row, "values": [_shown(record.values.get(key, "")) for key in table.columns]}
+            for record in table.records[:SHOWN_ROWS]
+        ],
+        "notes": table.notes,
+        "problems": [problem.as_json() for problem in table.problems],
+    }
+
+
+def _field(table: Table, field: Field) -> dict[str, Any]:
+    column = table.columns.get(field.key)
+    return {
+        "key": field.key,
+        "label": field.label,
+        "required": field.required,
+        "column": column.heading.letter if column else "",
+        "unit": column.unit.name if column and column.unit else "",
+        "unit_from": column.unit_from if column else "",
+        "units": list(field.quantity.names) if field.quantity else [],
+    }
+
+
+def _shown(value: Decimal | str) -> str:
+    return shown(value) if isinstance(value, Decimal) else value[:SHOWN_CHARACTERS]

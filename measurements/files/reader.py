@@ -1,0 +1,211 @@
+"""From a file's bytes to a table of records, or to the questions that stand in the way."""
+
+import hashlib
+from dataclasses import dataclass, field, replace
+from itertools import islice
+
+from measurements.files import bounds
+from measurements.files.delimited import open_text
+from measurements.files.fields import Answers, Kind
+from measurements.files.headings import SEARCHED_ROWS, Header, find_header
+from measurements.files.mapping import map_columns
+from measurements.files.numbers import MARKS, is_missing
+from measurements.files.problems import Problem, Question, Unreadable, quoted
+from measurements.files.records import Progress, Record, RowReader, without_gaps
+from measurements.files.sheets import Row, Sheet, cell_at, text_of
+from measurements.files.values import Column, doubt_unit, settle_decimal_marks, settle_unit, unit_question
+from measurements.files.workbooks import is_workbook, open_workbook
+
+# Decimal marks and the usual content of columns are learnt from about this many rows, spread over the table.
+SAMPLED_ROWS = 2_000
+MOST_PROBLEMS = 50
+
+
+@dataclass
+class Table:
+    """What was understood of a file, as far as the reading came. Use `records` only without `problems`."""
+
+    kind: Kind
+    sheets: list[str] = field(default_factory=list)
+    sheet: str = ""
+    encoding: str = ""
+    separator: str = ""
+    decimal_mark: str = ""
+    header: Header | None = None
+    first_rows: list[Row] = field(default_factory=list)
+    columns: dict[str, Column] = field(default_factory=dict)
+    records: list[Record] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+
+    @property
+    def layout(self) -> str:
+        """The same for every file that a rig exports with these headings, or with this many columns."""
+        if self.header is None:
+            return ""
+        names = "\n".join(heading.name.casefold() for heading in self.header.headings)
+        return hashlib.sha256(names.encode(errors="replace")).hexdigest()
+
+    def examples(self, column: int) -> list[str]:
+        texts = (text_of(cell_at(cells, column)) for _, cells in self.first_rows)
+        return list(dict.fromkeys(filter(None, texts)))[:3]
+
+    def problem(self, message: str, record: Record, key: str = "") -> Problem:
+        column = self.columns.get(key)
+        return Problem(message, self.sheet, record.row, column.heading.letter if column else "", field=key)
+
+    def require(self) -> "Table":
+        if self.problems:
+            raise Unreadable(*self.problems)
+        return self
+
+
+def read(data: bytes, kind: Kind, answers: Answers | None = None, progress: Progress | None = None) -> Table:
+    answers = answers or Answers()
+    table = Table(kind)
+    try:
+        _check_answers(kind, answers)
+        sheet = _choose_sheet(table, _open(data, answers), answers)
+        sample = _map(table, sheet, answers)
+        _read_rows(table, sheet, sample, answers, progress)
+    except Unreadable as error:
+        table.problems = [replace(problem, sheet=table.sheet) for problem in error.problems[:MOST_PROBLEMS]]
+        if (more := len(error.problems) - MOST_PROBLEMS) > 0:
+            table.problems.append(Problem(f"There are {more:,} more problems."))
+    return table
+
+
+def _check_answers(kind: Kind, answers: Answers) -> None:
+    if answers.decimal_mark and answers.decimal_mark not in MARKS:
+        message = "The decimal mark is either a point or a comma."
+        raise Unreadable(Problem(message, question=Question.DECIMAL_MARK, choices=tuple(MARKS)))
+    for key, unit in answers.units.items():
+        fields = [field for field in kind.fields if field.quantity and key in ("", field.key)]
+        if not any(field.quantity and field.quantity.unit(unit) for field in fields):
+            names = dict.fromkeys(name for f in fields if f.quantity for name in f.quantity.names)
+            message = f"{quoted(unit)} is no unit of {quoted(key) if key else 'this kind of file'}."
+            raise Unreadable(Problem(message, question=Question.UNIT, field=key, choices=tuple(names)))
+
+
+def _open(data: bytes, answers: Answers) -> list[Sheet]:
+    if len(data) > bounds.MAX_BYTES:
+        raise Unreadable(
+            Problem(f"The file is larger than {bounds.MAX_BYTES // bounds.MEGABYTE} MB. Split it.")
+        )
+    return open_workbook(data) if is_workbook(data) else [open_text(data, answers.encoding)]
+
+
+def _choose_sheet(table: Table, sheets: list[Sheet], answers: Answers) -> Sheet:
+    filled = [sheet for sheet in sheets if next(sheet.rows(), None)]
+    if not filled:
+        raise Unreadable(Problem("The file is empty."))
+    table.sheets = [sheet.name for sheet in filled if sheet.name]
+    if answers.sheet and table.sheets:
+        chosen = [sheet for sheet in filled if sheet.name == answers.sheet] or [
+            sheet for sheet in filled if sheet.name.strip().casefold() == answers.sheet.strip().casefold()
+        ]
+        question = f"There is no sheet {quoted(answers.sheet)} with content. Which sheet is meant?"
+    else:
+        shown = [sheet for sheet in filled if not sheet.hidden] or filled
+        chosen = shown if len(shown) == 1 else [sheet for sheet in shown if _holds(sheet, table.kind)]
+        question = (
+            f"{'Several sheets' if chosen else 'No sheet seems to'} hold such a table. Which sheet is meant?"
+        )
+    if len(chosen) != 1:
+        choices = tuple(sheet.name for sheet in chosen or filled)
+        raise Unreadable(Problem(question, question=Question.SHEET, choices=choices))
+    sheet = chosen[0]
+    table.sheet, table.encoding, table.separator = sheet.name, sheet.encoding, sheet.separator
+    if sheet.encoding and not sheet.encoding.startswith("utf") and not answers.encoding:
+        table.notes.append(f"The file was read as {sheet.encoding}. If names look wrong, give its encoding.")
+    return sheet
+
+
+def _holds(sheet: Sheet, kind: Kind) -> bool:
+    top = list(islice(sheet.rows(), SEARCHED_ROWS))
+    header = find_header(top, kind)
+    _, problems = map_columns(header, kind, Answers(), set())
+    # A question with choices is about which of several columns is meant, so the field is there.
+    return top[-1][0] > header.last_row and all(problem.choices for problem in problems)
+
+
+def _map(table: Table, sheet: Sheet, answers: Answers) -> list[Row]:
+    """Find the header, the columns, their units and decimal marks. Returns the rows that were sampled."""
+    header = table.header = find_header(list(islice(sheet.rows(), SEARCHED_ROWS)), table.kind)
+    body = (row for row in sheet.rows() if row[0] > header.last_row)
+    table.first_rows = list(islice(body, 20))
+    if not table.first_rows:
+        raise Unreadable(Problem("The table has a header, but no rows below it.", row=header.row))
+    sample = table.first_rows + list(islice(body, 0, None, sheet.last_row // SAMPLED_ROWS + 1))
+    used = {at for _, cells in sample for at, cell in enumerate(cells) if not is_missing(cell)}
+    headings, problems = map_columns(header, table.kind, answers, set(range(len(header.headings))) - used)
+    table.columns = {f.key: Column(f, headings[f.key]) for f in table.kind.fields if f.key in headings}
+    measured = [column for column in table.columns.values() if not column.field.text]
+    cells = {c.field.key: [cell_at(cells, c.heading.column) for _, cells in sample] for c in measured}
+    table.decimal_mark = settle_decimal_marks(measured, cells, answers.decimal_mark, sheet.separator)
+    for column in measured:
+        if problem := settle_unit(column, cells[column.field.key], answers):
+            problems.append(replace(problem, row=header.row))
+    if problems:
+        raise Unreadable(*problems)
+    return sample
+
+
+def _read_rows(
+    table: Table, sheet: Sheet, sample: list[Row], answers: Answers, progress: Progress | None
+) -> None:
+    assert table.header is not None
+    columns = list(table.columns.values())
+    rows = RowReader(sheet, table.header, table.kind, columns, sample)
+    records = list(rows.records(progress))
+    problems = [problem for record in records for problem in record.problems]
+    if table.kind.is_list:
+        # Where the other numbers show the decimal mark, a cell that contradicts them spoils only its row.
+        problems = [problem for problem in problems if problem.question and not table.decimal_mark][:1]
+        table.records = records
+    else:
+        table.records, gaps = without_gaps(records, columns, sheet.name, answers.skip_empty)
+        problems = sorted(problems + gaps, key=lambda problem: problem.row or 0)
+    if not table.records and not problems:
+        problems = [Problem("The table has no rows with values.", row=table.header.row)]
+    if problems := problems + _doubts(table, answers):
+        raise Unreadable(*problems)
+    kept = {record.row for record in table.records}
+    _take_notes(table, rows.skipped, [record.row for record in records if record.row not in kept])
+
+
+def _doubts(table: Table, answers: Answers) -> list[Problem]:
+    assert table.header is not None
+    open_to_doubt = {}
+    for key, column in table.columns.items():
+        values = [value for record in table.records if (value := record.number(key))]
+        if values and (column.unit_from != "answer" or answers.remembered):
+            open_to_doubt[key] = doubt_unit(column, values)
+    doubted = {table.columns[key].unit for key, doubt in open_to_doubt.items() if doubt}
+    doubts = []
+    for key, doubt in open_to_doubt.items():
+        column = table.columns[key]
+        # Particulates fit g/km and mg/km alike, so a header that is wrong about CO says nothing of them.
+        if doubt is None and column.unit in doubted:
+            doubt = unit_question(column, f"The values of “{column.field.label}” are then in doubt too.")
+        if doubt:
+            doubts.append(replace(doubt, row=table.header.row))
+    return doubts
+
+
+def _take_notes(table: Table, remarks: list[int], gaps: list[int]) -> None:
+    assumed: dict[str, list[str]] = {}
+    for column in table.columns.values():
+        if column.unit and column.unit_from == "assumed" and not column.has_clock_times:
+            assumed.setdefault(column.unit.name, []).append(f"“{column.field.label}”")
+    for unit, labels in assumed.items():
+        table.notes.append(f"The file names no unit for {', '.join(labels)}: read as {unit}.")
+    if remarks:
+        table.notes.append(f"Left out as remarks or repeated headers: {_listed(remarks)}.")
+    if gaps:
+        table.notes.append(f"Left out for lack of a value: {_listed(gaps)}.")
+
+
+def _listed(rows: list[int]) -> str:
+    more = f" and {len(rows) - 10:,} more" if len(rows) > 10 else ""
+    return f"row{'s' if len(rows) > 1 else ''} {', '.join(map(str, rows[:10]))}{more}"

@@ -1,0 +1,229 @@
+"""Records as the parts of a dossier that they stand for."""
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from measurements.files.kinds.common import POLLUTANTS
+from measurements.files.logs import samples
+from measurements.files.numbers import shown
+from measurements.files.problems import Problem, Unreadable, quoted
+from measurements.files.reader import Table
+from measurements.files.records import Record
+
+ANSWERS = {
+    "yes": True,
+    "y": True,
+    "true": True,
+    "1": True,
+    "no": False,
+    "n": False,
+    "false": False,
+    "0": False,
+}
+LABELS = ("run", "bag", "vin", "tested_on")
+MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})(?:[ T].*)?")
+YEAR_LAST = re.compile(r"(\d{1,2}|[a-z]+)([-/. ]),? ?(\d{1,2}|[a-z]+)[-/., ]+(\d{4})(?: .*)?")
+
+
+@dataclass
+class Reading:
+    """What becomes one entry of a test report. `places` says from which cell each of its figures came."""
+
+    values: dict[str, Any] = field(default_factory=dict)
+    tested_on: date | None = None
+    vin: str = ""
+    places: dict[str, tuple[Record, str]] = field(default_factory=dict)
+
+    def put(self, path: str, record: Record, key: str) -> None:
+        """Copies a record's value to a dotted path, whose numbers are positions in a list."""
+        if key not in record.values:
+            return
+        self.places[path] = record, key
+        steps = path.split(".")
+        inner: Any = self.values
+        for step, following in zip(steps, [*steps[1:], None], strict=True):
+            new = _value(record.values[key]) if following is None else [] if following.isdigit() else {}
+            if isinstance(inner, list):
+                if int(step) == len(inner):
+                    inner.append(new)
+                inner = inner[int(step)]
+            else:
+                inner = inner.setdefault(step, new)
+
+    def problem(self, table: Table, path: str, message: str) -> Problem:
+        """An error of the dossier's, at the cell that it is about or else at the nearest row."""
+        if path in self.places:
+            return table.problem(message, *self.places[path])
+        steps = path.split(".")
+        for length in range(len(steps), -1, -1):
+            for known, (record, _) in self.places.items():
+                if known.split(".")[:length] == steps[:length]:
+                    key = next((key for key in table.columns if f".{path}".endswith(f".{key}")), "")
+                    return table.problem(message, record, key)
+        return Problem(message, table.sheet)
+
+
+def _value(value: Decimal | str) -> str | bool:
+    return shown(value) if isinstance(value, Decimal) else ANSWERS.get(value.casefold(), value)
+
+
+def readings_of(table: Table) -> list[Reading]:
+    """Raises `Unreadable` if the rows contradict each other."""
+    builders: dict[str, Callable[[Table], list[Reading]]] = {
+        "bags": _runs_of_bags,
+        "whole_exhaust_bags": _runs_of_bags,
+        "results": _runs_of_results,
+        "sample": _runs_of_results,
+        "ageing": _ageing,
+        "smoke": _smoke,
+        "hc_recording": _hc_recording,
+    }
+    return builders[table.kind.key](table.require())
+
+
+def _runs_of_results(table: Table) -> list[Reading]:
+    _require_results(table)
+    runs = []
+    for record in table.records:
+        run = Reading(tested_on=_day(table, [record]), vin=record.text("vin"))
+        for key in POLLUTANTS:
+            run.put(f"results.{key}", record, key)
+        runs.append(run)
+    return runs
+
+
+def _ageing(table: Table) -> list[Reading]:
+    _require_results(table)
+    series = Reading({"method": "measured"})
+    for index, record in enumerate(table.records):
+        series.put(f"points.{index}.km", record, "km")
+        for key in POLLUTANTS:
+            series.put(f"points.{index}.results.{key}", record, key)
+    return [series]
+
+
+def _require_results(table: Table) -> None:
+    bare = [record for record in table.records if record.values.keys().isdisjoint(POLLUTANTS)]
+    if bare:
+        raise Unreadable(*(table.problem("The row has no result.", record) for record in bare[:20]))
+
+
+def _runs_of_bags(table: Table) -> list[Reading]:
+    runs = []
+    for records in _by_run(table):
+        run = Reading(tested_on=_day(table, records), vin=records[0].text("vin"))
+        shared = [key for key in table.columns if key.startswith("ambient.")]
+        _put_once(table, run, records, shared)
+        for index, record in enumerate(records):
+            own = [key for key in record.values if key not in shared and key not in LABELS]
+            if not own:
+                raise Unreadable(table.problem("The row has no readings of a bag.", record))
+            for key in own:
+                run.put(f"bags.{index}.{key}", record, key)
+        runs.append(run)
+    return runs
+
+
+def _by_run(table: Table) -> list[list[Record]]:
+    """A row without a run's number belongs to the run above it. Bags add up, so none may count twice."""
+    runs: dict[tuple[str, str], list[Record]] = {}
+    run = vin = ""
+    for record in table.records:
+        run, vin = _label(record, "run") or run, _label(record, "vin") or vin
+        bags = runs.setdefault((vin, run), [])
+        bag = _label(record, "bag")
+        if bag in ("total", "sum", "weighted", "combined", "overall"):
+            raise Unreadable(
+                table.problem("A total is no bag, and would count twice. Remove the row.", record, "bag")
+            )
+        if bag and any(_label(other, "bag") == bag for other in bags):
+            message = (
+                f"Bag {quoted(bag)} stands twice in one run. Give each run its number in a column “Run”."
+            )
+            raise Unreadable(table.problem(message, record, "bag"))
+        bags.append(record)
+    # Under Annex 4A the order of the bags gives their weights.
+    for bags in runs.values():
+        if all(_label(record, "bag").isdecimal() for record in bags):
+            bags.sort(key=lambda record: _label(record, "bag").zfill(9))
+    return list(runs.values())
+
+
+def _label(record: Record, key: str) -> str:
+    return re.sub(r"(?<=\d)[.,]0+(e\+?0+)?$", "", record.text(key).casefold())
+
+
+def _smoke(table: Table) -> list[Reading]:
+    test = Reading()
+    _put_once(
+        table, test, table.records, ["laboratory.temperature_k", "laboratory.pressure_kpa", "path_length_m"]
+    )
+    steady = [key for key in ("speed_rpm", "k_per_m", "opacity_pct") if key in table.columns]
+    for index, record in enumerate(r for r in table.records if not r.values.keys().isdisjoint(steady)):
+        for key in steady:
+            test.put(f"steady.{index}.{key}", record, key)
+    for key in ("free_acceleration_per_m", "free_acceleration_opacity_pct"):
+        given = [record for record in table.records if key in record.values]
+        # Stabilised values are those in a row, so a hole among them cannot be closed up.
+        if holes := [
+            r for r in table.records if given and given[0].row < r.row < given[-1].row and key not in r.values
+        ]:
+            raise Unreadable(table.problem("An acceleration is missing between the others.", holes[0], key))
+        for index, record in enumerate(given):
+            test.put(f"{key}.{index}", record, key)
+    return [test]
+
+
+def _hc_recording(table: Table) -> list[Reading]:
+    found = samples(table, "hc")
+    start = found[0][0]
+    return [Reading({"hc_recording": [[shown(second - start), shown(ppm)] for second, ppm in found]})]
+
+
+def _put_once(table: Table, reading: Reading, records: list[Record], keys: Iterable[str]) -> None:
+    for key in keys:
+        given = [record for record in records if key in record.values]
+        if other := next((record for record in given if record.values[key] != given[0].values[key]), None):
+            label = table.kind.field(key).label
+            message = f"“{label}” differs from row {given[0].row}. A test takes one value: give the mean."
+            raise Unreadable(table.problem(message, other, key))
+        if given:
+            reading.put(key, given[0], key)
+
+
+def _day(table: Table, records: list[Record]) -> date | None:
+    record = next((record for record in records if "tested_on" in record.values), None)
+    if record is None:
+        return None
+    text = record.text("tested_on")
+    days = _possible_days(text.casefold())
+    if len(days) != 1:
+        doubt = "can be read with the day or the month first" if days else "is not a date"
+        raise Unreadable(
+            table.problem(f"{quoted(text)} {doubt}. Write it as 2026-03-27.", record, "tested_on")
+        )
+    return days.pop()
+
+
+def _possible_days(text: str) -> set[date]:
+    orders = []
+    if written := YEAR_FIRST.fullmatch(text):
+        orders = [(written[1], written[2], written[3])]
+    elif written := YEAR_LAST.fullmatch(text):
+        first, mark, second, year = written.groups()
+        # With points between its numbers, a date has the day first in every country.
+        orders = [(year, second, first)] if mark == "." else [(year, second, first), (year, first, second)]
+    days = set()
+    for year, month, day in orders:
+        try:
+            days.add(
+                date(int(year), int(month) if month.isdecimal() else MONTHS.index(month[:3]) + 1, int(day))
+            )
+        except ValueError:
+            continue
+    return days

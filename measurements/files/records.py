@@ -1,0 +1,152 @@
+"""Reading a table's rows into records."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+
+from measurements.files.delimited import SPACES
+from measurements.files.fields import Kind
+from measurements.files.headings import Header, fields_named
+from measurements.files.numbers import MARKS, is_missing, is_number, written
+from measurements.files.problems import Problem, Question, Unreadable, quoted
+from measurements.files.sheets import Cell, Row, Sheet, cell_at, letter, text_of
+from measurements.files.shifts import Layout
+from measurements.files.values import BadCell, Column
+
+Progress = Callable[[float], None]
+PROGRESS_ROWS = 5_000
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    """The values of one row, in the dossier's units. An empty cell has no entry."""
+
+    row: int
+    values: dict[str, Decimal | str]
+    problems: tuple[Problem, ...] = ()
+
+    def number(self, key: str) -> Decimal | None:
+        value = self.values.get(key)
+        return value if isinstance(value, Decimal) else None
+
+    def text(self, key: str) -> str:
+        return str(self.values.get(key, ""))
+
+
+class RowReader:
+    def __init__(
+        self, sheet: Sheet, header: Header, kind: Kind, columns: list[Column], sample: list[Row]
+    ) -> None:
+        self.sheet, self.header, self.kind, self.columns = sheet, header, kind, columns
+        self.measured = [column for column in columns if not column.field.text]
+        read = {column.heading.column for column in columns}
+        self.layout = Layout(sample, len(header.headings), read) if kind.is_list else None
+        self.skipped: list[int] = []
+
+    def records(self, progress: Progress | None) -> Iterator[Record]:
+        for count, (number, cells) in enumerate(self.sheet.rows(), 1):
+            if progress and count % PROGRESS_ROWS == 0:
+                progress(number / self.sheet.last_row)
+            if number <= self.header.last_row:
+                continue
+            record = self._record(number, cells)
+            suspect = record.problems or len(record.values) < 2
+            if suspect and (self._repeats_header(number, cells) or self._is_remark(cells)):
+                self.skipped.append(number)
+            else:
+                yield record
+
+    def _record(self, number: int, cells: list[Cell]) -> Record:
+        values, problems = {}, []
+        for column in self.columns:
+            try:
+                value = column.read(cell_at(cells, column.heading.column))
+            except BadCell as error:
+                choices = tuple(MARKS) if error.question else ()
+                place = self.sheet.name, number, column.heading.letter
+                problems.append(Problem(str(error), *place, error.question, column.field.key, choices))
+            else:
+                if value is not None:
+                    values[column.field.key] = value
+        if misplaced := self._shifted(number, cells, values) or self._ragged(number, cells):
+            labels = {key: value for key, value in values.items() if isinstance(value, str)}
+            return Record(number, dict(labels), (misplaced,))
+        return Record(number, values, tuple(problems))
+
+    def _shifted(self, number: int, cells: list[Cell], values: dict[str, Decimal | str]) -> Problem | None:
+        if self.layout is None:
+            return None
+        wild = {
+            column.heading.column
+            for column in self.measured
+            if isinstance(value := values.get(column.field.key), Decimal) and not column.field.is_usual(value)
+        }
+        if not (shifted := self.layout.shift_in(cells, wild)):
+            return None
+        start, shift = shifted
+        message = (
+            f"From {quoted(text_of(cells[start]))} on, the cells seem shifted to the "
+            f"{'right' if shift > 0 else 'left'}, under the wrong headings."
+        )
+        return Problem(message, self.sheet.name, number, letter(start))
+
+    def _ragged(self, number: int, cells: list[Cell]) -> Problem | None:
+        width = self.header.width
+        if self.sheet.separator == "," and not self.kind.is_list and any(map(is_number, cells[width:])):
+            message = (
+                "The row has more numbers than the header has headings. If a comma is the decimal mark, "
+                "save the file with semicolons between the columns."
+            )
+            return Problem(message, self.sheet.name, number, letter(width))
+        if self.sheet.separator == SPACES and len(cells) != width:
+            message = (
+                f"The row has {len(cells)} cells and the table {width} columns, so with only spaces between "
+                "them it is not clear which is which. Save the file with tabs or semicolons."
+            )
+            return Problem(message, self.sheet.name, number)
+        return None
+
+    def _repeats_header(self, number: int, cells: list[Cell]) -> bool:
+        """Printed lists repeat their header on each page. One with other columns starts another table."""
+        texts = [(column.heading, text_of(cell_at(cells, column.heading.column))) for column in self.measured]
+        if any(text for _, text in texts) and all(
+            not text or text in heading.names for heading, text in texts
+        ):
+            return True
+        if self.header.row and fields_named(cells, self.kind) >= max(2, len(self.columns) * 2 // 3):
+            message = (
+                "A second table with other columns starts here. Give each table a sheet or file of its own."
+            )
+            raise Unreadable(Problem(message, self.sheet.name, number))
+        return False
+
+    def _is_remark(self, cells: list[Cell]) -> bool:
+        """A footnote or a subheading: words that stand alone, or in no column that we read."""
+        filled = [at for at, cell in enumerate(cells) if not is_missing(cell)]
+        read = [column for column in self.columns if column.heading.column in filled]
+        if any(written(cells[column.heading.column]) for column in read if not column.field.text):
+            return False
+        if self.sheet.separator == SPACES:
+            return not any(map(is_number, cells))
+        return not read or (len(filled) == 1 and not (self.kind.is_list and read[0].field.required))
+
+
+def without_gaps(
+    records: list[Record], columns: list[Column], sheet: str, skip: bool
+) -> tuple[list[Record], list[Problem]]:
+    """Records that have every required value, and a question for each that lacks one.
+
+    A log's time column is often filled further than its readings, so such rows at either end are no gaps.
+    """
+    required = [column for column in columns if column.field.required]
+    whole = [at for at, record in enumerate(records) if all(c.field.key in record.values for c in required)]
+    is_log = any(column.field.key == "time" for column in required)
+    kept, problems = [], []
+    for at, record in enumerate(records):
+        empty = [column for column in required if column.field.key not in record.values]
+        if record.problems or not empty:
+            kept.append(record)
+        elif not skip and not (is_log and whole and not whole[0] < at < whole[-1]):
+            message = f"“{empty[0].field.label}” has no value. Fill it in, or have such rows left out."
+            problems.append(Problem(message, sheet, record.row, empty[0].heading.letter, Question.SKIP_EMPTY))
+    return kept, problems
