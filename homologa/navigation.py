@@ -34,9 +34,11 @@ MENU: dict[str, list[Entry]] = {
     ],
     "Public": [
         # Register, rulebook, verification
+        Entry("Check a document", "documents:verify", PUBLIC),
     ],
     "Administration": [
         # People and settings
+        Entry("Seals", "documents:seals", ADMINISTRATOR),
     ],
 }
 

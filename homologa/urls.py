@@ -7,6 +7,7 @@ from homologa import health
 api = [
     path("schema/", SpectacularAPIView.as_view(), name="schema"),
     path("", include("approvals.api.urls")),
+    path("", include("approvals.documents.api.urls")),
     path("", include("measurements.api.urls")),
     path("", include("accounts.api.urls")),
 ]
@@ -15,6 +16,7 @@ urlpatterns = [
     path("healthz", login_not_required(health.alive), name="healthz"),
     path("api/v1/", include((api, "api"))),
     path("", include("approvals.urls")),
+    path("", include("approvals.documents.urls")),
     path("", include("measurements.urls")),
     path("", include("accounts.urls")),
 ]

@@ -23,10 +23,6 @@ def country_code(distinguishing_number: str) -> str:
     return f"E{distinguishing_number}" if distinguishing_number.isdigit() else distinguishing_number
 
 
-def mark_text(regulation: str, number: str, letter: str) -> str:
-    return f"{regulation}R-{number} {letter}".strip()
-
-
 def country_circle(distinguishing_number: str) -> str:
     code = country_code(distinguishing_number)
     return _svg(CIRCLE_MM, CIRCLE_MM, code, _circle(code))

@@ -1,5 +1,6 @@
 """HTML in, PDF/A-3 out, with nothing fetched but our own fonts."""
 
+import atexit
 import threading
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -52,10 +53,21 @@ def write_pdf(html: str, embedded: Sequence[EmbeddedFile] = ()) -> bytes:
     return pdf
 
 
+def missing_libraries() -> str:
+    """What the operator must install before a document can be made, if anything."""
+    try:
+        _weasyprint()
+    except RenderingError as error:
+        return str(error)
+    return ""
+
+
 @cache
 def house_style() -> tuple[Any, Any]:
     """WeasyPrint's font configuration and our stylesheet, parsed once in a process."""
     weasyprint = _weasyprint()
+    # Dropped while Python can still remove the folder in which WeasyPrint keeps the fonts.
+    atexit.register(house_style.cache_clear)
     font_config = weasyprint.text.fonts.FontConfiguration()
     text = STYLESHEET.read_text(encoding="utf-8")
     return font_config, weasyprint.CSS(string=text, font_config=font_config, url_fetcher=fetcher())

@@ -12,6 +12,14 @@ from pydantic import BaseModel, ConfigDict, Field, TypeAdapter
 Json = dict[str, Any]
 Outcome = Literal["granted", "extended", "refused", "withdrawn", "discontinued"]
 
+OUTCOMES = {
+    "granted": "Approval granted",
+    "extended": "Approval extended",
+    "refused": "Approval refused",
+    "withdrawn": "Approval withdrawn",
+    "discontinued": "Production definitely discontinued",
+}
+
 
 class Frozen(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid")
@@ -25,7 +33,6 @@ class Party(Frozen):
 class Authority(Party):
     distinguishing_number: str = ""  # "4" for the Netherlands, or a national prefix such as "GH"
     place: str = ""
-    logo: str = ""  # a data: address of a PNG
 
 
 class Signatory(Frozen):
@@ -67,13 +74,22 @@ class Issued(Frozen):
     date: datetime.date
     verification_url: str = ""
 
+    @property
+    def heading(self) -> tuple[str, str]:
+        """What kind of document it is, and its number. Every page bears both."""
+        raise NotImplementedError
+
+    @property
+    def title(self) -> str:
+        return " ".join(self.heading)
+
 
 class Communication(Issued):
     """A decision: the communication or certificate that the regime prescribes."""
 
     kind: Literal["communication"] = "communication"
     form: str  # a data file in reports/certificate/forms
-    base_act: str = ""  # of an EC certificate: "72/306/EEC"
+    base_act: str = ""  # of an EC certificate: "Directive 72/306/EEC"
     amending_act: str = ""
     outcome: Outcome
     number: str = ""  # empty where an application is refused
@@ -88,30 +104,45 @@ class Communication(Issued):
     representative: Party | None = None
     particulars: Json  # the information document's answers, by the names that it gives them
     evaluation: Evaluation | None = None
-    tested_type: Evaluation | None = None  # the grant whose tests an extension relies on
+    earlier_tests: list[Evaluation] = []  # the issues on whose tests an extension relies, oldest first
     other_basis: str = ""  # the provision, where the approval rests on tests under other rules
     reports: list[ReportReference] = []
     index: list[IndexEntry] = []
 
+    @property
+    def heading(self) -> tuple[str, str]:
+        number = f"No. {with_extension(self.number, self.extension)}" if self.number else self.reference
+        return f"{OUTCOMES[self.outcome]}:", number
+
 
 class Answer(Frozen):
-    """A line of an information document. A heading has no value."""
+    """A line of an information document. A heading has no text."""
 
     number: str
     label: str
-    value: str | None = None
-    files: list[str] = []
+    text: str | None
+    drawings: list[str] = []
+
+
+class AnswerSection(Frozen):
+    title: str
+    source: str
+    answers: list[Answer]
 
 
 class InformationDocument(Issued):
     kind: Literal["information_document"] = "information_document"
-    title: str
     source: str
     reference: str
     version: int
+    vehicle_name: str
     manufacturer: Party
     submitted_by: str
-    answers: list[Answer]
+    sections: list[AnswerSection]
+
+    @property
+    def heading(self) -> tuple[str, str]:
+        return "Information document", f"{self.reference}, version {self.version}"
 
 
 class PackageIndex(Issued):
@@ -122,7 +153,13 @@ class PackageIndex(Issued):
     reason: str = ""
     vehicle_name: str
     manufacturer: Party
+    signatory: Signatory
     entries: list[IndexEntry]
+
+    @property
+    def heading(self) -> tuple[str, str]:
+        revision = f", revision {self.revision}" if self.revision else ""
+        return "Index to the information package", with_extension(self.number, self.extension) + revision
 
 
 class Fact(Frozen):
@@ -130,41 +167,43 @@ class Fact(Frozen):
     value: str
 
 
-class RunRecord(Frozen):
-    """What the laboratory recorded of a run beside its readings."""
+class Record(Frozen):
+    """What the laboratory recorded of one run, test or sampled vehicle."""
 
     title: str
-    facts: list[Fact] = []
-    deviations: list[str] = []
-    charts: list[str] = []  # SVG drawn by reports.charts
+    path: str  # of its readings in the dossier; empty for a voided test, which is left out there
+    facts: list[Fact]
+    deviations: list[str]
+    speed_trace: Json | None = None  # for reports.charts.speed_trace
 
 
-class TestReport(Issued):
-    kind: Literal["test_report"] = "test_report"
-    number: str
-    replaces: str = ""
+class Tested(Issued):
     technical_service: Party
     manufacturer: Party
     vehicle_name: str
     signatory: Signatory
-    facts: list[Fact] = []
-    runs: list[RunRecord] = []
-    remarks: str = ""
+    facts: list[Fact]
+    records: list[Record]
+    remarks: str
     evaluation: Evaluation
 
 
-class ProductionReport(Issued):
+class TestReport(Tested):
+    kind: Literal["test_report"] = "test_report"
+    number: str
+
+    @property
+    def heading(self) -> tuple[str, str]:
+        return "Test report", self.number
+
+
+class ProductionReport(Tested):
     kind: Literal["production_report"] = "production_report"
     reference: str
-    number: str
-    manufacturer: Party
-    vehicle_name: str
-    signatory: Signatory
-    facts: list[Fact] = []
-    vehicles: list[RunRecord] = []
-    charts: list[str] = []  # SVG drawn by reports.charts
-    remarks: str = ""
-    evaluation: Evaluation
+
+    @property
+    def heading(self) -> tuple[str, str]:
+        return "Production-check report", self.reference
 
 
 Snapshot = Communication | InformationDocument | PackageIndex | TestReport | ProductionReport
@@ -173,3 +212,8 @@ _STORED: TypeAdapter[Snapshot] = TypeAdapter(Annotated[Snapshot, Field(discrimin
 
 def thaw(stored: Json) -> Snapshot:
     return _STORED.validate_python(stored)
+
+
+def with_extension(number: str, extension: int) -> str:
+    # An EC number already ends in its extension.
+    return f"{number}, extension {extension}" if extension and "*" not in number else number

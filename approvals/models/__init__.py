@@ -1,6 +1,7 @@
 from approvals.models.applications import Application, Query, Recommendation, ReportUse
 from approvals.models.decisions import Approval, Decision, DecisionReport
 from approvals.models.deliveries import Delivery
+from approvals.models.documents import Document, IssuedFile, SealKey, TimestampServer
 from approvals.models.endings import Ending
 from approvals.models.information import Draft, DraftDrawing, Drawing, Version
 from approvals.models.modifications import Modification, Ruling
@@ -15,10 +16,12 @@ __all__ = [
     "Decision",
     "DecisionReport",
     "Delivery",
+    "Document",
     "Draft",
     "DraftDrawing",
     "Drawing",
     "Ending",
+    "IssuedFile",
     "Modification",
     "ProductionCheck",
     "Query",
@@ -26,6 +29,8 @@ __all__ = [
     "RegisterKey",
     "ReportUse",
     "Ruling",
+    "SealKey",
+    "TimestampServer",
     "VehicleType",
     "Version",
 ]

@@ -7,6 +7,7 @@ from accounts.acts import act
 from accounts.models import User
 from accounts.selectors import representative_of
 from approvals.assessment import Assessment
+from approvals.documents.ordering import order_communication
 from approvals.models import Application, Approval, Decision, DecisionReport, Version
 from approvals.services.numbers import draw_number, printed_number
 from web import clock
@@ -59,6 +60,7 @@ def issue(
         approval.save()
     reports = assessment.reports if assessment else []
     _announce(actor, decision, [DecisionReport.objects.create(decision=decision, report=r) for r in reports])
+    order_communication(decision)
     return decision
 
 

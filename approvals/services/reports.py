@@ -5,6 +5,7 @@ from typing import Any
 from accounts import audit
 from accounts.acts import act
 from accounts.models import User
+from approvals.documents.ordering import order_test_report
 from approvals.models import Application, ReportUse
 from approvals.selectors.evidence import assess, subject_of
 from approvals.selectors.reports import live_reports, open_cases_using, reusable_reports
@@ -21,6 +22,7 @@ from web.errors import Invalid
 def sign_case_report(actor: User, report: TestReport, **signature: Any) -> TestReport:
     """`signature` is what `measurements.services.reports.sign_report` takes."""
     report = measurements.sign_report(actor, report, **signature)
+    order_test_report(report)
     for application in open_cases_using(report):
         more_to_sign = live_reports(application).filter(state=TestReport.State.OPEN).exists()
         stay = more_to_sign or not application.is_ready_for(Act.SIGN)

@@ -1,0 +1,3 @@
+from approvals.documents import issuing
+
+__all__ = ["issuing"]

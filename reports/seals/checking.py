@@ -5,12 +5,9 @@ that covers every other byte proves them all, whatever they mean.
 """
 
 import asyncio
-import datetime
 import logging
 import re
 from collections.abc import Container
-from dataclasses import dataclass
-from enum import StrEnum
 
 from asn1crypto.cms import ContentInfo
 from cryptography import x509
@@ -18,6 +15,7 @@ from pyhanko.sign.validation import async_validate_detached_cms
 from pyhanko_certvalidator import ValidationContext
 
 from reports.seals.keys import fingerprint, holder_of
+from reports.seals.status import Check, Seal, Status
 
 # pyHanko logs a traceback for each certificate that it has no root for. We go by fingerprints instead.
 logging.getLogger("pyhanko.sign.validation").setLevel(logging.CRITICAL)
@@ -25,36 +23,6 @@ logging.getLogger("pyhanko.sign.validation").setLevel(logging.CRITICAL)
 SEALED_PARTS = re.compile(rb"/ByteRange\s*\[\s*0\s+(\d{1,12})\s+(\d{1,12})\s+(\d{1,12})\s*\]")
 SEAL = re.compile(rb"<([0-9A-Fa-f]{2,1000000})>")
 REMAINS_OF_A_SEAL = (b"/ByteRange", b"/ETSI.CAdES")
-
-
-class Status(StrEnum):
-    ORIGINAL = "original"
-    ALTERED = "altered"
-    OTHER_KEY = "other_key"
-    UNSEALED = "unsealed"
-    UNREADABLE = "unreadable"
-
-
-MESSAGES = {
-    Status.ORIGINAL: "This is an original. The authority sealed it, and nothing in it has changed since.",
-    Status.ALTERED: "This file was changed after it was sealed. Do not rely on it: ask for the original.",
-    Status.OTHER_KEY: "This file is unchanged since it was sealed, but the key is not this authority's.",
-    Status.UNSEALED: "This PDF has no seal. It may be a draft, a scan, or a copy that was printed to PDF.",
-    Status.UNREADABLE: "This file is not a PDF.",
-}
-
-
-@dataclass(frozen=True)
-class Seal:
-    holder: str  # as the certificate claims; only a known fingerprint proves it
-    fingerprint: str
-    timestamp: datetime.datetime | None
-
-
-@dataclass(frozen=True)
-class Check:
-    status: Status
-    seal: Seal | None = None
 
 
 def check(pdf: bytes, trusted_fingerprints: Container[str]) -> Check:

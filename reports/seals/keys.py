@@ -18,6 +18,10 @@ class UnusableKey(ValueError):
     """The key cannot seal; the message says why."""
 
 
+class TimestampError(Exception):
+    """The timestamp server gave no usable timestamp."""
+
+
 @dataclass(frozen=True)
 class Key:
     private_pem: str = field(repr=False)

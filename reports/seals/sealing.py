@@ -1,15 +1,16 @@
 """Seal a PDF (PAdES B-B, or B-T with a timestamp server)."""
 
+import asyncio
 import io
 from collections.abc import Callable
 
-from asn1crypto import tsp
+from asn1crypto import cms, tsp
 from pyhanko.keys import load_certs_from_pemder_data, load_private_key_from_pemder_data
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import fields, signers, timestamps
 from pyhanko_certvalidator.registry import SimpleCertificateStore
 
-from reports.seals.keys import Key
+from reports.seals.keys import Key, TimestampError
 
 # Sends an RFC 3161 request to the timestamp server and returns its answer, both as DER.
 AskForTimestamp = Callable[[bytes], bytes]
@@ -19,23 +20,21 @@ ROOM_BESIDE_CERTIFICATES = 6_000
 ROOM_FOR_TIMESTAMP = 32_000
 
 
-class TimestampError(Exception):
-    """The timestamp server gave no usable timestamp."""
-
-
 class _TimestampServer(timestamps.TimeStamper):
     def __init__(self, ask: AskForTimestamp) -> None:
         super().__init__()
         self.ask = ask
 
     async def async_request_tsa_response(self, req: tsp.TimeStampReq) -> tsp.TimeStampResp:
-        answer = self.ask(req.dump())
+        return tsp.TimeStampResp.load(self.ask(req.dump()))
+
+    async def async_timestamp(self, message_digest: bytes, md_algorithm: str) -> cms.ContentInfo:
         try:
-            response = tsp.TimeStampResp.load(answer)
-            response.native  # noqa: B018  (asn1crypto parses on first use)
-        except (ValueError, TypeError) as error:
+            return await super().async_timestamp(message_digest, md_algorithm)
+        except timestamps.TimestampRequestError as error:
+            raise TimestampError(f"The timestamp server refused: {error}") from error
+        except (ValueError, TypeError, KeyError) as error:
             raise TimestampError("The timestamp server's answer is not a timestamp.") from error
-        return response
 
 
 def seal(pdf: bytes, key: Key, *, reason: str, ask_for_timestamp: AskForTimestamp | None = None) -> bytes:
@@ -54,14 +53,15 @@ def seal(pdf: bytes, key: Key, *, reason: str, ask_for_timestamp: AskForTimestam
         docmdp_permissions=fields.MDPPerm.NO_CHANGES,
     )
     room = 2 * len(key.certificates_pem) + ROOM_BESIDE_CERTIFICATES
-    try:
-        sealed = signers.sign_pdf(
-            IncrementalPdfFileWriter(io.BytesIO(pdf)),
-            metadata,
-            signer,
-            timestamper=_TimestampServer(ask_for_timestamp) if ask_for_timestamp else None,
-            bytes_reserved=room + ROOM_FOR_TIMESTAMP if ask_for_timestamp else room,
-        )
-    except timestamps.TimestampRequestError as error:
-        raise TimestampError(f"The timestamp server refused: {error}") from error
+    sealed = signers.sign_pdf(
+        IncrementalPdfFileWriter(io.BytesIO(pdf)),
+        metadata,
+        signer,
+        timestamper=_TimestampServer(ask_for_timestamp) if ask_for_timestamp else None,
+        bytes_reserved=room + ROOM_FOR_TIMESTAMP if ask_for_timestamp else room,
+    )
     return bytes(sealed.getvalue())
+
+
+def try_timestamp_server(ask: AskForTimestamp) -> None:
+    asyncio.run(_TimestampServer(ask).async_timestamp(bytes(32), "sha256"))

@@ -6,7 +6,7 @@ from functools import cache
 from asn1crypto import tsp
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import ec, ed25519, rsa
+from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
 from pyhanko.keys import load_certs_from_pemder_data, load_private_key_from_pemder_data
 from pyhanko.sign.timestamps import DummyTimeStamper
@@ -33,9 +33,7 @@ def certificate_for(private, name, *, issuer=None, start=NOW - DAY, end=NOW + 36
     )
     if extension:
         builder = builder.add_extension(extension, critical=True)
-    return builder.sign(
-        issuer_key, None if isinstance(issuer_key, ed25519.Ed25519PrivateKey) else hashes.SHA256()
-    )
+    return builder.sign(issuer_key, hashes.SHA256())
 
 
 def pkcs12_file(private=None, *, password="open sesame", **certificate):

@@ -11,9 +11,10 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pypdf import PdfReader, PdfWriter
 
 from reports.pdf import write_pdf
-from reports.seals.checking import Status, check
-from reports.seals.keys import UnusableKey, fingerprint, holder_of, load_pkcs12, make_key
-from reports.seals.sealing import TimestampError, seal
+from reports.seals.checking import SEALED_PARTS, check
+from reports.seals.keys import TimestampError, UnusableKey, fingerprint, holder_of, load_pkcs12, make_key
+from reports.seals.sealing import seal
+from reports.seals.status import Status
 from tests.reports.keys import DAY, NOW, STAMPED_AT, pkcs12_file, rsa_key, timestamp
 
 KEY = make_key("Ɔman Vehicle Authority", NOW)
@@ -54,7 +55,9 @@ def test_another_key_in_the_same_name_is_told_apart(unsealed):
 
 def test_no_changed_byte_passes_for_the_original(sealed):
     padding = sealed.rindex(b"0000>")
-    positions = [*random.Random(83).sample(range(8, len(sealed)), 40), padding, len(sealed) - 1]
+    start, end = map(int, SEALED_PARTS.search(sealed).groups()[:2])
+    outside_the_seal = [*range(start), *range(end, len(sealed))]
+    positions = [*random.Random(83).sample(outside_the_seal, 60), 0, padding, len(sealed) - 1]
     assert {check(with_one_byte_changed(sealed, at), OURS).status for at in positions} == {Status.ALTERED}
 
 

@@ -1,0 +1,141 @@
+"""A signed test report, and a concluded production check, which rests on one."""
+
+from collections.abc import Iterator
+from datetime import date, datetime
+from typing import Any
+
+from approvals.documents.freezing import parties
+from approvals.models import ProductionCheck
+from measurements.models import TestReport
+from reports import snapshots
+from reports.snapshots import Evaluation, Fact, Json, Party, Record, Signatory
+from reports.wording import day
+
+SAMPLING_SYSTEMS = {"pdp": "PDP/CVS", "cfv": "CFV/CVS", "cfo": "CFO/CVS"}
+# The report's own words cover these, and need no warning beside them.
+STATED_AS_FACTS = ("no_instruments_named", "no_fuel_named")
+
+
+def test_report(report: TestReport) -> snapshots.TestReport:
+    given = report.particulars
+    return snapshots.TestReport(
+        **parties.letterhead(report.regime, parties.day_of(report.signed_at)),
+        **_from_the_laboratory(report),
+        number=report.number,
+        signatory=Signatory(name=_signed(report)["signed_by"]),
+        facts=_facts(
+            ("Replaces", f"{report.replaces}: {report.correction_reason}" if report.replaces else ""),
+            ("Vehicle submitted on", _day(given.get("submitted_on"))),
+            ("Dynamometer set by", given.get("dynamometer_setting_method")),
+            ("Sampling system", SAMPLING_SYSTEMS.get(given.get("sampling_system"))),
+            ("Check of performance", given.get("performance_check")),
+        ),
+        remarks=report.remarks,
+        evaluation=Evaluation(dossier=report.dossier, result=report.result),
+    )
+
+
+def production_report(check: ProductionCheck) -> snapshots.ProductionReport:
+    report, concluded_by = check.report, check.concluded_by
+    if concluded_by is None:
+        raise ValueError("A production check gets its report once it is concluded.")
+    signed_on = day(parties.day_of(report.signed_at))
+    return snapshots.ProductionReport(
+        **parties.letterhead(report.regime, parties.day_of(check.closed_at)),
+        **_from_the_laboratory(report),
+        reference=check.reference,
+        signatory=Signatory(name=concluded_by.name),
+        facts=_facts(
+            ("Approval No.", snapshots.with_extension(check.issue.number, check.issue.extension)),
+            ("Tests ordered", "\n".join(check.test_titles)),
+            ("Instructions", check.instructions),
+            ("Test report", f"{report.number}, signed by {_signed(report)['signed_by']} on {signed_on}"),
+            ("The laboratory's remarks", report.remarks),
+        ),
+        remarks=check.remarks,
+        evaluation=Evaluation(dossier=check.dossier, result=check.result),
+    )
+
+
+def _signed(report: TestReport) -> Json:
+    return report.record or {}
+
+
+def _from_the_laboratory(report: TestReport) -> dict[str, Any]:
+    signed = _signed(report)
+    return {
+        "technical_service": Party(**signed["laboratory"]),
+        "manufacturer": Party(**signed["manufacturer"]),
+        "vehicle_name": report.title,
+        "records": [_record(entry) for entry in signed["entries"]],
+    }
+
+
+def _record(entry: Json) -> Record:
+    checks = entry["checks"]
+    trace = checks.get("trace") or {}
+    originals = [*(checks.get("files") or {}).get("files", [])]
+    if trace:
+        originals.append({"name": trace["file"], "sha256": trace["sha256"]})
+    return Record(
+        title=entry["title"],
+        path=entry["path"],
+        facts=_facts(
+            ("Tested on", _day(entry["tested_on"])),
+            ("VIN", entry["vin"]),
+            ("Entered by", entry["entered_by"]),
+            *_equipment(checks.get("equipment")),
+            ("Speed trace", trace.get("summary")),
+            ("Original files", "\n".join(f"{file['name']}\nSHA-256 {file['sha256']}" for file in originals)),
+        ),
+        deviations=list(_deviations(entry)),
+        speed_trace=trace.get("plot"),
+    )
+
+
+def _equipment(equipment: Json | None) -> list[tuple[str, str]]:
+    if not equipment:
+        return []
+    instruments = [f"{used['name']}: {used['statement']}" for used in equipment["instruments"]]
+    fuel = equipment["fuel"]
+    return [
+        ("Instruments", "\n".join(instruments) or "None was named, so their calibration was not checked."),
+        (
+            "Fuel",
+            f"{fuel['name']}: {fuel['statement']}" if fuel else "None was named, so it was not checked.",
+        ),
+    ]
+
+
+def _deviations(entry: Json) -> Iterator[str]:
+    if voided := entry["voided"]:
+        yield f"Voided by {_who_and_when(voided)}: {voided['reason']}"
+    for correction in entry["corrections"]:
+        changes = "; ".join(map(_change, correction["changes"]))
+        yield f"Corrected by {_who_and_when(correction)}: {correction['reason']} ({changes})"
+    for deviation in (entry["checks"].get("trace") or {}).get("deviations", []):
+        reason = f" Reason: {deviation['reason']}" if deviation["reason"] else ""
+        yield f"Speed trace, deviation {deviation['number']}: {deviation['message']}{reason}"
+    for name, check in entry["checks"].items():
+        for finding in check.get("findings", []):
+            is_listed = finding.get("kind") == "trace_deviation" and name == "trace" and check["deviations"]
+            if finding["code"] not in STATED_AS_FACTS and not is_listed:
+                yield finding["message"]
+
+
+def _who_and_when(act: Json) -> str:
+    return f"{act['by']} on {_day(act['at'])}"
+
+
+def _change(change: Json) -> str:
+    return f"{change['label']} from {change['before'] or 'blank'} to {change['after'] or 'blank'}"
+
+
+def _facts(*pairs: tuple[str, str | None]) -> list[Fact]:
+    return [Fact(label=label, value=value) for label, value in pairs if value]
+
+
+def _day(iso: str | None) -> str:
+    if not iso:
+        return ""
+    return day(parties.day_of(datetime.fromisoformat(iso)) if "T" in iso else date.fromisoformat(iso))

@@ -1,0 +1,15 @@
+from typing import Any
+
+from django import template
+from django.db.models import Model
+
+from accounts.acts import caller
+from approvals.documents.selectors import documents_of as readable_documents
+
+register = template.Library()
+
+
+@register.inclusion_tag("documents/_list.html", takes_context=True)
+def documents_of(context: template.Context, *records: Model | None) -> dict[str, Any]:
+    """The downloads of decisions, test reports, versions and production checks, for a flush card."""
+    return {"documents": readable_documents(caller(context["request"]), *filter(None, records))}

@@ -1,0 +1,168 @@
+"""The results that a certificate repeats. Each is rounded so that it stands on its true side of the limit."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from decimal import Decimal
+
+from limits.terms import CHOICES, POLLUTANTS
+from reports.certificate.filling import Entry, Facts, Table
+from reports.figures import Number, compared, figure, plain
+from reports.snapshots import Communication, Evaluation, Json
+
+VERDICTS = {"pass": "passed", "fail": "failed", "incomplete": "not completed"}
+
+
+def result_facts(decision: Communication) -> Facts:
+    result = decision.evaluation.result if decision.evaluation else {}
+    tests = _tests(decision)
+    vehicle, is_annex_4a = result.get("vehicle", {}), tests.get("type_1", {}).get("route") == "annex_4a"
+    power = _figure((vehicle.get("dynamometer") or {}).get("power_kw"))
+
+    def each(names: list[str], describe: Callable[[Json], Entry]) -> Entry | str | None:
+        found = [(name, describe(tests[name])) for name in names if name in tests]
+        return _by_fuel(decision, found) if found else (None if result else "")
+
+    type_1 = each(["type_1", "type_1_gas"], _exhaust)
+    return {
+        "reference_mass_kg": _figure(vehicle.get("reference_mass_kg")),
+        "inertia_kg": _figure(vehicle.get("inertia_kg")),
+        "test_annex": "annex_4a" if is_annex_4a else "annex_4",
+        "absorbed_power_annex_4": None if is_annex_4a else power,
+        "absorbed_power_annex_4a": power if is_annex_4a else None,
+        "type_1": type_1,
+        "type_1_annex_4": None if is_annex_4a else type_1,
+        "type_1_annex_4a": type_1 if is_annex_4a else None,
+        "type_2": each(["type_2", "type_2_gas"], _idle),
+        "type_3": each(["type_3"], _against_limits),
+        "type_4": each(["type_4"], _against_limits),
+        "type_5": each(["type_5"], _verdict),
+        "type_6": each(["type_6"], _exhaust),
+        "obd": each(["obd"], _obd),
+        "verdict": _decided(result.get("verdict")),
+        "verdict_but_type_1": _worst([test["verdict"] for name, test in tests.items() if name != "type_1"]),
+        **_durability(tests.get("type_5", {})),
+        **_smoke(tests.get("smoke", {})),
+    }
+
+
+def _tests(decision: Communication) -> dict[str, Json]:
+    """Each test's latest result, with what was given for it. An extension repeats those that it waived."""
+    evaluations: list[Evaluation] = [*decision.earlier_tests, *filter(None, [decision.evaluation])]
+    return {
+        name: {"given": (evaluation.dossier.get("tests") or {}).get(name) or {}, **test}
+        for evaluation in evaluations
+        for name, test in evaluation.result["tests"].items()
+        if test["required"] or name in (evaluation.dossier.get("tests") or {})
+    }
+
+
+def _by_fuel(decision: Communication, found: list[tuple[str, Entry]]) -> Entry:
+    if len(found) == 1:
+        return found[0][1]
+    gas = CHOICES["second_fuel"][decision.particulars["second_fuel"]]
+    named = [(gas if name.endswith("_gas") else "Petrol", entry) for name, entry in found]
+    return Entry(
+        "\n".join(f"{fuel}: {entry.text}" for fuel, entry in named),
+        tables=[
+            replace(table, caption=f"{fuel}. {table.caption}")
+            for fuel, entry in named
+            for table in entry.tables
+        ],
+    )
+
+
+def _verdict(test: Json) -> Entry:
+    return Entry(VERDICTS[test["verdict"]])
+
+
+def _exhaust(test: Json) -> Entry:
+    limits = {key: test["limits"][key] for key in POLLUTANTS if key in test["limits"]}
+    runs = [run for run in test["runs"] if run["used"]]
+    marks = [Decimal(mark["pct"]) / 100 for mark in test.get("marks", [])]
+
+    def row(label: str, results: Json) -> list[str]:
+        bounds = {key: [limit, *(Decimal(limit) * mark for mark in marks)] for key, limit in limits.items()}
+        return [label, *(_figure(results.get(key), bounds[key]) for key in limits)]
+
+    rows = [row(f"Test {number}", run["results"]) for number, run in enumerate(runs, 1)]
+    if len(runs) > 1 and test.get("final_results"):
+        rows.append(row(f"Mean of {len(runs)} tests", test["final_results"]))
+    factors = test.get("deterioration_factors") or {}
+    caption = f"{CHOICES['cycle'][test['cycle']]}."
+    if any(Decimal(factor) != 1 for factor in factors.values()):
+        caption += f" The results include the deterioration factors ({_factors(factors)})."
+    head = ["", *(f"{POLLUTANTS[key]}, {test['unit']}" for key in limits)]
+    table = Table(head, rows, foot=[["Limit value", *map(plain, limits.values())]], caption=caption)
+    return Entry(VERDICTS[test["verdict"]], tables=[table])
+
+
+def _against_limits(test: Json) -> Entry:
+    lines = []
+    for one in test["comparisons"]:
+        value, limit = compared(one["value"], one["limit"])
+        lines.append(f"{one['label']}: {value} {one['unit']} (limit {limit} {one['unit']})")
+    return Entry(VERDICTS[test["verdict"]], detail="\n".join(lines) or test["summary"])
+
+
+def _idle(test: Json) -> Entry:
+    entry, given = _against_limits(test), test["given"]
+    lines = [entry.detail]
+    if speed := (given.get("idle") or {}).get("speed_rpm"):
+        lines.append(f"Idling speed: {plain(speed)} min⁻¹")
+    if high := given.get("high_idle"):
+        lines.append(f"At high idle: CO {plain(high['co_pct'])} % vol, lambda {plain(high['lambda_value'])}")
+    return replace(entry, detail="\n".join(lines))
+
+
+def _obd(test: Json) -> Entry:
+    report = test["given"].get("report")
+    return Entry(
+        VERDICTS[test["verdict"]], detail=f"The technical service's finding, in {report}" if report else ""
+    )
+
+
+def _durability(test: Json) -> Facts:
+    method = test.get("given", {}).get("method")
+    return {
+        "durability_test": {"fixed": "none", "measured": "ageing", "family": "ageing"}.get(method, ""),
+        "deterioration_method": {"fixed": "fixed", "measured": "measured", "family": "measured"}.get(
+            method, ""
+        ),
+        "deterioration_factors": _factors(test.get("deterioration_factors") or {}),
+    }
+
+
+def _factors(factors: Json) -> str:
+    return "; ".join(f"{label} {figure(factors[key])}" for key, label in POLLUTANTS.items() if key in factors)
+
+
+def _smoke(test: Json) -> Facts:
+    head = [
+        "",
+        "Engine speed, min⁻¹",
+        "Nominal flow G, l/s",
+        "Limit absorption value, m⁻¹",
+        "Measured absorption value, m⁻¹",
+    ]
+    rows = []
+    for number, point in enumerate(test.get("points") or [], 1):
+        measured, limit = compared(point["k_per_m"], point["limit_per_m"])
+        rows.append([f"{number}.", plain(point["speed_rpm"]), figure(point["flow_l_per_s"]), limit, measured])
+    return {
+        "smoke_steady": Entry(tables=[Table(head, rows)]) if rows else "",
+        "smoke_measured": _figure(test.get("measured_per_m")),
+        "smoke_corrected": _figure(test.get("corrected_per_m")),
+    }
+
+
+def _figure(value: str | None, against: Sequence[Number] = ()) -> str:
+    return "" if value is None else figure(value, against)
+
+
+def _decided(verdict: str | None) -> str:
+    """An undecided verdict strikes out neither "satisfies" nor "does not satisfy"."""
+    return verdict if verdict in ("pass", "fail") else ""
+
+
+def _worst(verdicts: list[str]) -> str:
+    return _decided(next((worst for worst in ("fail", "incomplete", "pass") if worst in verdicts), None))
