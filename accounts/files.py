@@ -1,5 +1,6 @@
 """Stored files. Each lies under its own hash, so it is written once and a change shows."""
 
+import base64
 import hashlib
 import mimetypes
 import unicodedata
@@ -93,6 +94,10 @@ def read(attachment: Attachment) -> bytes:
 def download(attachment: Attachment) -> HttpResponse:
     """The caller checks the permission. Never shown in the page, so an upload cannot run as ours."""
     return exports.download(read(attachment), attachment.name, attachment.content_type)
+
+
+def data_uri(picture: Attachment) -> str:
+    return f"data:{picture.content_type};base64,{base64.b64encode(read(picture)).decode()}"
 
 
 def faults() -> Iterator[str]:

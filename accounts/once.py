@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import json
+from collections.abc import Container
 from dataclasses import dataclass
 from datetime import timedelta
 
@@ -11,13 +12,15 @@ from django.utils import timezone
 
 from accounts import secrets
 from accounts.acts import writing
-from accounts.api.authentication import live_token
+from accounts.api.authentication import token_of
 from accounts.models import Reply
 from web.api.errors import error_response, is_api
 from web.middleware import FORM_TYPES, Middleware
 
 MAX_KEY_LENGTH = 200
-KEPT_HEADERS = ("Content-Type", "Content-Disposition", "Location")
+KEPT_HEADERS = ("Content-Type", "Content-Disposition", "Location", "Cache-Control")
+# A page that has acted redirects, or shows a new secret once.
+PAGE_ACTED = (201, 302, 303)
 
 
 @dataclass(frozen=True)
@@ -25,7 +28,7 @@ class Claim:
     key: str
     request_digest: str
     lasts: timedelta
-    statuses: range
+    statuses: Container[int]
 
 
 class ActOnce(Middleware):
@@ -49,7 +52,7 @@ class ActOnce(Middleware):
 
 def _program_claim(request: HttpRequest) -> Claim | None:
     key = request.headers.get("Idempotency-Key")
-    token = live_token(request.headers.get("Authorization", "")) if key else None
+    token = token_of(request) if key else None
     if token is None:
         return None
     return Claim(secrets.digest(f"{token.pk} {key}"), _digest(request), timedelta(days=1), range(200, 300))
@@ -60,7 +63,7 @@ def _page_claim(request: HttpRequest) -> Claim | None:
         return None
     # The body is part of the key: going back and changing a form makes a new request.
     digest = _digest(request)
-    return Claim(secrets.digest(f"{request.user.pk} {digest}"), digest, timedelta(minutes=2), range(302, 304))
+    return Claim(secrets.digest(f"{request.user.pk} {digest}"), digest, timedelta(minutes=2), PAGE_ACTED)
 
 
 def _digest(request: HttpRequest) -> str:

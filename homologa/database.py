@@ -1,18 +1,35 @@
-"""Bringing the database up to date at start."""
+"""Opening the database, and bringing it up to date."""
 
 from django.core.management import call_command
 from django.db import DatabaseError, connection
+from django.db.migrations.executor import MigrationExecutor
 
 from homologa.commands import CommandError
 
 MIGRATION_LOCK = 0x486F6D6F4D696772
 
 
-def migrate() -> None:
+def connect() -> None:
     try:
         connection.ensure_connection()
     except DatabaseError as error:
         raise CommandError(f"The database cannot be opened: {error}") from error
+
+
+def require_current() -> None:
+    connect()
+    executor = MigrationExecutor(connection)
+    if not executor.loader.applied_migrations:
+        raise CommandError(
+            f"There is no installation in {connection.settings_dict['NAME']}. "
+            "Set HOMOLOGA_DATA_DIR and DATABASE_URL as they are set for the server."
+        )
+    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+        raise CommandError("The database is of an earlier release. Run `homologa migrate` first.")
+
+
+def migrate() -> None:
+    connect()
     if connection.vendor != "postgresql":
         call_command("migrate", verbosity=0)
         return

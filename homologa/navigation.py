@@ -37,8 +37,14 @@ MENU: dict[str, list[Entry]] = {
         Entry("Check a document", "documents:verify", PUBLIC),
     ],
     "Administration": [
-        # People and settings
         Entry("Seals", "documents:seals", ADMINISTRATOR),
+        Entry("People", "accounts:own-organisation", ADMINISTRATOR),
+        Entry("Your organisation", "accounts:own-organisation", MANAGER),
+        Entry("Organisations", "accounts:organisations", AUTHORITY),
+        Entry("Settings", "accounts:settings", ADMINISTRATOR),
+        Entry("Audit log", "accounts:audit", ADMINISTRATOR),
+        Entry("Background jobs", "accounts:jobs", ADMINISTRATOR),
+        Entry("Webhooks", "accounts:webhooks", ADMINISTRATOR | MANAGER),
     ],
 }
 

@@ -1,5 +1,6 @@
 from django.contrib.auth.decorators import login_not_required
 from django.urls import include, path
+from django.views.generic import TemplateView
 from drf_spectacular.views import SpectacularAPIView
 
 from homologa import health
@@ -13,7 +14,14 @@ api = [
 ]
 
 urlpatterns = [
-    path("healthz", login_not_required(health.alive), name="healthz"),
+    path("healthz", health.alive, name="healthz"),
+    path("readyz", health.ready, name="readyz"),
+    path("sign-in/", include("accounts.signin_urls")),
+    path(
+        "api/docs/",
+        login_not_required(TemplateView.as_view(template_name="web/api_docs.html")),
+        name="api-docs",
+    ),
     path("api/v1/", include((api, "api"))),
     path("", include("approvals.urls")),
     path("", include("approvals.documents.urls")),

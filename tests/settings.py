@@ -27,5 +27,6 @@ else:
     DATABASES["default"]["OPTIONS"]["pool"]["max_size"] = 30
 
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+PUBLIC_RATE_LIMIT = RATE_LIMIT = 10**6
 # Or every test client would list the static files anew.
 WHITENOISE_AUTOREFRESH = True

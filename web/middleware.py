@@ -48,6 +48,15 @@ class RequestLog(Middleware):
         return response
 
 
+class PrivateAnswers(Middleware):
+    """No proxy may keep an answer, and a browser must ask whether its copy still holds."""
+
+    def __call__(self, request: HttpRequest) -> HttpResponse:
+        response = self.get_response(request)
+        response.setdefault("Cache-Control", "private, no-cache")
+        return response
+
+
 class Refusals(Middleware):
     """Turns away what no view should see, and shows a refusal that no form caught."""
 

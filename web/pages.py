@@ -9,10 +9,13 @@ from django.forms import BaseForm
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
+from django.views.decorators.http import require_http_methods
 
 Row = TypeVar("Row", bound=Model)
 
 PAGE_SIZE = 50
+
+get_or_post = require_http_methods(["GET", "HEAD", "POST"])
 
 
 def form_page(request: HttpRequest, form: BaseForm, *, title: str, submit: str, **more: Any) -> HttpResponse:

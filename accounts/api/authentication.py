@@ -1,5 +1,6 @@
 from typing import TYPE_CHECKING, Any
 
+from django.http import HttpRequest
 from drf_spectacular.extensions import OpenApiAuthenticationExtension
 from rest_framework import authentication, exceptions, permissions
 from rest_framework.request import Request
@@ -11,23 +12,25 @@ if TYPE_CHECKING:
     from rest_framework.views import APIView
 
 
-def live_token(header: str) -> ApiToken | None:
-    """The token in an `Authorization` header, if it still opens the door."""
-    scheme, _, secret = header.partition(" ")
-    if scheme.lower() != "bearer":
-        return None
-    tokens = ApiToken.objects.select_related("user__organisation").filter(
-        digest=secrets.digest(secret.strip())
-    )
+def live_token(secret: str) -> ApiToken | None:
+    tokens = ApiToken.objects.select_related("user__organisation").filter(digest=secrets.digest(secret))
     return next((token for token in tokens if token.is_live and token.user.may_sign_in), None)
+
+
+def token_of(request: HttpRequest | Request) -> ApiToken | None:
+    """The request's token, if it still opens the door. It is looked up once."""
+    if "homologa.token" not in request.META:
+        scheme, _, secret = request.headers.get("Authorization", "").partition(" ")
+        request.META["homologa.token"] = live_token(secret.strip()) if scheme.lower() == "bearer" else None
+    token: ApiToken | None = request.META["homologa.token"]
+    return token
 
 
 class BearerToken(authentication.BaseAuthentication):
     def authenticate(self, request: Request) -> tuple[User, ApiToken] | None:
-        header = request.headers.get("Authorization")
-        if not header:
+        if not request.headers.get("Authorization"):
             return None
-        token = live_token(header)
+        token = token_of(request)
         if token is None:
             raise exceptions.AuthenticationFailed(
                 "The token is unknown, expired or revoked. Send it as `Authorization: Bearer TOKEN`."

@@ -27,6 +27,10 @@ class Job(models.Model):
     def __str__(self) -> str:
         return f"{self.task} {self.pk}"
 
+    @property
+    def label(self) -> str:
+        return self.task.rpartition(".")[2].replace("_", " ").capitalize()
+
 
 class Reply(models.Model):
     """The answer to a POST, kept for a while so that the same POST again does not act again."""

@@ -24,3 +24,11 @@ def start_django() -> None:
 
     use_settings()
     django.setup()
+
+
+def open_installation() -> None:
+    """For commands that read an installation, which must not mistake an empty folder for one."""
+    start_django()
+    from homologa.database import require_current
+
+    require_current()

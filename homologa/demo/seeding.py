@@ -43,7 +43,7 @@ def seed() -> Accounts:
 def _known_accounts() -> Accounts | None:
     try:
         accounts: Accounts = json.loads((settings.DATA_DIR / ACCOUNTS_FILE).read_text())
-        return accounts if live_token(f"Bearer {accounts['administrator']['token']}") else None
+        return accounts if live_token(accounts["administrator"]["token"]) else None
     except (OSError, ValueError, KeyError):
         return None
 

@@ -49,6 +49,7 @@ MIDDLEWARE = [
     "csp.middleware.CSPMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django.middleware.http.ConditionalGetMiddleware",
+    "web.middleware.PrivateAnswers",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -57,8 +58,11 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "allauth.account.middleware.AccountMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "accounts.middleware.RateLimit",
+    "accounts.middleware.SecondFactor",
     "web.middleware.Refusals",
     "accounts.once.ActOnce",
+    "accounts.preconditions.IfMatch",
 ]
 
 TEMPLATES = [
@@ -78,6 +82,8 @@ TEMPLATES = [
     }
 ]
 FORM_RENDERER = "web.forms.Renderer"
+# In the session, a message outlives the first answer to a double click, which the browser drops.
+MESSAGE_STORAGE = "django.contrib.messages.storage.session.SessionStorage"
 MESSAGE_TAGS = {messages.SUCCESS: "good", messages.WARNING: "warn", messages.ERROR: "bad"}
 
 STATIC_URL = "/static/"

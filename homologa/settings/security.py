@@ -53,7 +53,7 @@ AUTH_PASSWORD_VALIDATORS = [
 ]
 LOGIN_URL = "account_login"
 LOGIN_REDIRECT_URL = "/"
-PASSWORD_RESET_TIMEOUT = 3600
+PASSWORD_RESET_TIMEOUT = 86400
 
 ACCOUNT_ADAPTER = "accounts.signin.AccountAdapter"
 ACCOUNT_LOGIN_METHODS = {"email"}
@@ -65,6 +65,32 @@ ACCOUNT_EMAIL_NOTIFICATIONS = True
 ACCOUNT_EMAIL_SUBJECT_PREFIX = "Homologa: "
 ACCOUNT_SESSION_REMEMBER = False
 ACCOUNT_LOGOUT_REDIRECT_URL = "account_login"
+ACCOUNT_FORMS = {"login": "accounts.signin_forms.SignInForm"}
+MFA_ADAPTER = "accounts.signin.SecondFactorAdapter"
 MFA_TOTP_ISSUER = "Homologa"
+MFA_ALLOW_UNVERIFIED_EMAIL = True
 
-WEBHOOK_NETWORKS: list[str] = env.list("HOMOLOGA_WEBHOOK_NETWORKS", default=[])
+SOCIALACCOUNT_ADAPTER = "accounts.signin.ProviderAdapter"
+# A link, because the CSP lets no form lead to another site.
+SOCIALACCOUNT_LOGIN_ON_GET = True
+SOCIALACCOUNT_PROVIDERS = {}
+if env.str("HOMOLOGA_OIDC_ISSUER", default=""):
+    _provider = {
+        "provider_id": "sso",
+        "name": env.str("HOMOLOGA_OIDC_NAME", default="single sign-on"),
+        "client_id": env.str("HOMOLOGA_OIDC_CLIENT_ID"),
+        "secret": env.str("HOMOLOGA_OIDC_CLIENT_SECRET"),
+        "settings": {
+            "server_url": env.str("HOMOLOGA_OIDC_ISSUER"),
+            "oauth_pkce_enabled": True,
+            "verified_email": env.bool("HOMOLOGA_OIDC_TRUST_EMAIL", default=False),
+        },
+    }
+    SOCIALACCOUNT_PROVIDERS = {"openid_connect": {"APPS": [_provider]}}
+
+# Requests a minute: for each signed-in person, and for each address that is not signed in.
+RATE_LIMIT = env.int("HOMOLOGA_RATE_LIMIT", 6000)
+PUBLIC_RATE_LIMIT = env.int("HOMOLOGA_PUBLIC_RATE_LIMIT", 600)
+
+# Private networks that webhooks and the timestamp server may be on.
+ALLOWED_NETWORKS: list[str] = env.list("HOMOLOGA_ALLOWED_NETWORKS", default=[])

@@ -1,0 +1,71 @@
+"""The ways in for someone who has no account: first set-up, an invitation, a registration."""
+
+from allauth.account.adapter import get_adapter
+from django.contrib import messages
+from django.contrib.auth.decorators import login_not_required
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+
+from accounts import forms
+from accounts.selectors import authority
+from accounts.selectors.directory import invitation_for
+from accounts.services import authority as settings
+from accounts.services import invitations, organisations
+from web.failures import failure
+from web.pages import form_page, get_or_post
+
+
+@login_not_required
+@get_or_post
+def set_up(request: HttpRequest, key: str) -> HttpResponse:
+    if not settings.setup_is_open(key):
+        return _spent(request, "This set-up link is wrong, or has been used. If it has, sign in.")
+    form = forms.SetUpForm.of(request)
+    if form.is_valid():
+        with form.refusals():
+            get_adapter().login(request, settings.set_up(key, **form.cleaned_data))
+            return redirect("home")
+    lead = "Name the authority and make its first account. You can change all of this later."
+    return form_page(request, form, title="Set up Homologa", lead=lead, submit="Set up and sign in")
+
+
+@login_not_required
+@get_or_post
+def accept_invitation(request: HttpRequest, secret: str) -> HttpResponse:
+    invitation = invitation_for(secret)
+    if invitation is None:
+        return _spent(
+            request, "This invitation was used, was revoked or has expired. Sign in, or ask for a new one."
+        )
+    form = forms.NewAccountForm.of(request)
+    if form.is_valid():
+        with form.refusals():
+            get_adapter().login(request, invitations.accept_invitation(secret, **form.cleaned_data))
+            return redirect("home")
+    lead = f"You are joining {invitation.organisation}, and will sign in as {invitation.email}."
+    return form_page(request, form, title="Open your account", lead=lead, submit="Open the account")
+
+
+@login_not_required
+@get_or_post
+def register(request: HttpRequest) -> HttpResponse:
+    if not authority().open_to_registration:
+        return failure(request, 404, f"{authority()} takes no registrations here. Contact it directly.")
+    form = forms.RegistrationForm.of(request)
+    if form.is_valid():
+        with form.refusals():
+            firm = organisations.register(**form.cleaned_data)
+            messages.success(
+                request, f"Thank you. Once {firm} is confirmed, an invitation goes to {firm.email}."
+            )
+            return redirect("account_login")
+    lead = f"{authority()} confirms each firm before it can apply."
+    return form_page(request, form, title="Register your firm", lead=lead, submit="Ask to be registered")
+
+
+def _spent(request: HttpRequest, message: str) -> HttpResponse:
+    if request.method == "POST":
+        # The second of a double click: the first has made the account.
+        messages.info(request, message)
+        return redirect("account_login")
+    return failure(request, 404, message)
