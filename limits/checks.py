@@ -53,17 +53,27 @@ def _samples(name: str, wanted: Any) -> list[Any]:
     if not isinstance(wanted, dict):
         return list(CHOICES[name])
     step: Any = datetime.timedelta(days=1) if name.endswith("date") else Decimal("0.001")
-    return [value for bound in wanted.values() for value in (bound - step, bound, bound + step)]
+    across = [
+        bound + step if kind in ("above", "up_to", "through") else bound - step
+        for kind, bound in wanted.items()
+    ]
+    return [*wanted.values(), *across]
 
 
 def _excluded(cases: Mapping[str, Sequence[Provision]], facts: Facts) -> bool:
-    for provision in cases.get("outside_scope", ()):
-        try:
-            if provision.when and provision.when.holds(facts):
-                return True
-        except MissingFactsError:
-            continue
-    return False
+    """Whether such a vehicle is surely out of scope, or on a route that is surely closed to it."""
+    route = facts.get("route", "standard")
+    routes = {each.case: each for each in cases.get("routes", ())}
+    if route != "standard" and (route not in routes or _answer(routes[route], facts) is False):
+        return True
+    return any(_answer(each, facts) for each in cases.get("outside_scope", ()))
+
+
+def _answer(provision: Provision, facts: Facts) -> bool | None:
+    try:
+        return provision.holds(facts)
+    except MissingFactsError:
+        return None
 
 
 def _show(facts: Facts) -> str:

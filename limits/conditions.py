@@ -56,6 +56,12 @@ class Condition:
             raise MissingFactsError(missing)
         return True
 
+    def may_hold(self, facts: Facts) -> bool:
+        """False only if a fact that is known rules it out."""
+        if any(facts.get(name) is not None and not test(facts[name]) for name, test in self._tests):
+            return False
+        return not self.alternatives or any(each.may_hold(facts) for each in self.alternatives)
+
     def _any_holds(self, facts: Facts) -> bool:
         missing = []
         for alternative in self.alternatives:

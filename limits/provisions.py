@@ -7,7 +7,7 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
-from limits.conditions import Condition
+from limits.conditions import Condition, Facts
 from limits.reading import RulebookError
 from limits.terms import CHOICES, label
 
@@ -54,13 +54,17 @@ class Provision:
 
     @cached_property
     def source(self) -> str:
-        amended = f" ({self.amended_by})" if self.amended_by else ""
-        return f"{self.act}{amended}, {self.paragraph}"
+        # A series is a version of its regulation; a directive is amended by another.
+        amendment = f"amended by {self.amended_by}" if "/" in self.amended_by else self.amended_by
+        return f"{self.act} ({amendment}), {self.paragraph}" if amendment else f"{self.act}, {self.paragraph}"
 
     @cached_property
     def anchor(self) -> str:
         """Its place on the regime's page of the rulebook."""
         return f"{self.key}-{self.case}".strip("-").replace("_", "-")
+
+    def holds(self, facts: Facts) -> bool:
+        return self.when is None or self.when.holds(facts)
 
     def figures(self, reference_mass_kg: Decimal) -> Mapping[str, Any]:
         """Its values, or the row of the mass band. A band includes its upper bound."""
@@ -156,5 +160,10 @@ def _cell(name: str, value: Any) -> str:
     if isinstance(value, list):
         return ", ".join(_cell(name, each) for each in value)
     if isinstance(value, str):
-        return CHOICES.get(name, {}).get(value) or (label(value) if value.isidentifier() else value)
+        choices = (
+            {**CHOICES["filler_inlet"], **CHOICES["cold_start_device"]}
+            if name == "accepted"
+            else CHOICES.get(name, {})
+        )
+        return choices.get(value) or (label(value) if value.isidentifier() else value)
     return "" if value is None else str(value)

@@ -64,7 +64,7 @@ class Regime:
 
     def all(self, key: str, facts: Facts) -> list[Provision]:
         """Every case that holds, of a key whose cases add up."""
-        return [each for each in self.cases.get(key, ()) if each.when is None or each.when.holds(facts)]
+        return [each for each in self.cases.get(key, ()) if each.holds(facts)]
 
     def as_json(self) -> dict[str, Any]:
         names = ("id", "title", "short_title", "subject", "act", "amended_by", "amends", "form", "digest")
@@ -85,6 +85,9 @@ class Rulebook:
     @property
     def ids(self) -> list[str]:
         return list(self._files)
+
+    def __contains__(self, id: str) -> bool:
+        return id in self._files
 
     def regimes(self) -> list[Regime]:
         return [self.regime(each) for each in self._files]
@@ -128,7 +131,7 @@ class Rulebook:
 
 
 def _amend(entries: dict[str, dict[str, Any]], changes: Mapping[str, Any], act: Mapping[str, Any]) -> None:
-    """A named case replaces the case of that name, and null deletes it. Cases share what stands above them."""
+    """A case replaces the case of its name, and null deletes it. Cases share what stands above them."""
     for key, change in changes.items():
         if change is None:
             entries.pop(key, None)

@@ -1,0 +1,1 @@
+"""Diesel smoke: at steady speeds, under free acceleration, and the symbol that follows from both."""
