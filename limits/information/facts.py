@@ -31,6 +31,7 @@ class Fact(BaseModel):
     default: str | None = None
     needed: bool = False
     tolerance: bool = False
+    copied: bool = True
     drawings: Literal["none", "allowed", "expected"] = "none"
     when: Condition = {}
     needed_when: Condition = {}
@@ -52,6 +53,15 @@ class Fact(BaseModel):
     @property
     def takes_drawings(self) -> bool:
         return self.drawings != "none"
+
+    @property
+    def help(self) -> str:
+        notes = [
+            self.hint,
+            "State the tolerance." if self.tolerance else "",
+            "Put semicolons between the numbers." if self.kind == "numbers" else "",
+        ]
+        return " ".join(filter(None, notes))
 
     @property
     def options(self) -> dict[str, str]:

@@ -26,6 +26,16 @@ def as_typed(value: Any) -> Any:
     return value if value is None or isinstance(value, str | bool) else str(value)
 
 
+def as_text(fact: Fact, typed: Any) -> str:
+    """An answer as a form shows it, so that answers from pages and from programs can be compared."""
+    if is_blank(typed):
+        return fact.default or ""
+    if isinstance(typed, list):
+        return "; ".join(typed)
+    text = option_key(typed).replace("\r\n", "\n").replace("\r", "\n")
+    return option_key(YES_NO_WORDS.get(text.strip().lower(), text)) if fact.kind == "yes_no" else text
+
+
 def read_value(fact: Fact, typed: Any) -> Any:
     """The answer as a version stores it: text as typed, numbers as decimal strings, counts as integers."""
     if fact.kind == "numbers":

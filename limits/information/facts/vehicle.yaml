@@ -14,8 +14,8 @@ category:
   hint: M carries passengers and N goods. M1 has up to nine seats; N1 weighs up to 3.5 tonnes laden.
 manufacturer_name: {label: Manufacturer's name, needed: true, kind: name}
 manufacturer_address: {label: Manufacturer's address, kind: description, needed: true}
-representative_name: {label: Representative's name, hint: If the manufacturer has one., kind: name}
-representative_address: {label: Representative's address, kind: description}
+representative_name: {label: Representative's name, hint: If the manufacturer has one., kind: name, copied: false}
+representative_address: {label: Representative's address, kind: description, copied: false}
 assembly_plants: {label: Addresses of the assembly plants, kind: description, needed: true}
 vehicle_photographs: {label: Photographs or drawings of a representative vehicle, drawings: expected}
 engine_photograph: {label: Photograph of the engine and its compartment, drawings: expected}

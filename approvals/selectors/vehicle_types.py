@@ -1,0 +1,28 @@
+from django.db.models import Prefetch, Q, QuerySet
+
+from accounts.models import User
+from accounts.selectors import manufacturers_of
+from approvals.models import Approval, VehicleType
+from approvals.selectors.applications import applications
+
+
+def vehicle_types(user: User) -> QuerySet[VehicleType]:
+    """An applicant's own types; for anyone else, the types of the cases that they may see."""
+    visible = Q(manufacturer__in=manufacturers_of(user)) | Q(pk__in=applications(user).values("vehicle_type"))
+    return (
+        VehicleType.objects.filter(visible)
+        .select_related("manufacturer")
+        .prefetch_related(
+            Prefetch("approvals", Approval.objects.order_by("id")),
+            Prefetch("applications", applications(user).order_by("-id"), to_attr="visible_applications"),
+        )
+    )
+
+
+def matching(types: QuerySet[VehicleType], text: str) -> QuerySet[VehicleType]:
+    """Those whose make, name or manufacturer holds each of the words."""
+    for word in text.split()[:10]:
+        types = types.filter(
+            Q(make__icontains=word) | Q(name__icontains=word) | Q(manufacturer__name__icontains=word)
+        )
+    return types
