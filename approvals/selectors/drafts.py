@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from django.db.models import QuerySet
+from django.shortcuts import get_object_or_404
 
 import engine
 from accounts.models import User
@@ -24,6 +25,10 @@ def drafts(user: User) -> QuerySet[Draft]:
     return Draft.objects.filter(application__manufacturer__in=manufacturers_of(user)).select_related(
         "application__vehicle_type", "application__version", "updated_by"
     )
+
+
+def draft_or_404(user: User, application_pk: int) -> Draft:
+    return get_object_or_404(drafts(user), application=application_pk)
 
 
 def has_unsubmitted_changes(application: Application) -> bool:

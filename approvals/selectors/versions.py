@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from accounts.models import User
 from approvals.models import DraftDrawing, Drawing, Version
@@ -17,6 +17,13 @@ def versions(user: User) -> QuerySet[Version]:
     return Version.objects.filter(application__in=applications(user).values("pk")).select_related(
         "application__vehicle_type", "submitted_by"
     )
+
+
+def comparable_with(user: User, version: Version) -> list[Version]:
+    """The earlier versions of the same vehicle type under the same regime, newest first."""
+    application = version.application
+    alike = Q(application__vehicle_type=application.vehicle_type_id, application__regime=application.regime)
+    return list(versions(user).filter(alike, pk__lt=version.pk).order_by("-id"))
 
 
 def drawings(user: User) -> QuerySet[Drawing]:

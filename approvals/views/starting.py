@@ -1,0 +1,133 @@
+"""The first page of an application."""
+
+import json
+from typing import Any
+
+from django import forms
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_http_methods, require_POST
+
+import limits
+from accounts.acts import caller, require
+from accounts.models import Role, User
+from accounts.selectors import authority, manufacturers_of
+from approvals.models import Application
+from approvals.selectors.applications import applications
+from approvals.services.starting import start_application
+from limits import information
+from limits.information import Answers
+from limits.information.facts import TEXT_LENGTHS, facts
+from web.errors import Invalid
+from web.forms import Form
+
+COPIES_OFFERED = 200
+
+
+def _name_field(fact: str) -> forms.CharField:
+    return forms.CharField(label=facts()[fact].label, help_text=facts()[fact].hint, max_length=TEXT_LENGTHS["name"])
+
+
+class EarlierApplication(forms.ModelChoiceField):
+    def label_from_instance(self, obj: Application) -> str:
+        return f"{obj.vehicle_type}, {obj.regime_title} ({obj.reference}, {obj.get_state_display().lower()})"
+
+
+class StartForm(Form):
+    manufacturer = forms.ModelChoiceField(None, widget=forms.RadioSelect, label="Manufacturer for which you apply")
+    make = _name_field("make")
+    type = _name_field("type")
+    regime = forms.ChoiceField(
+        widget=forms.RadioSelect, label="Regime", error_messages={"required": "Choose a regime."}
+    )
+    copy_of = EarlierApplication(
+        None,
+        required=False,
+        empty_label="No, start empty",
+        label="Start as a copy of an earlier application",
+        help_text="Its answers and drawings carry over, also to another regime.",
+    )
+    dossier = forms.CharField(widget=forms.HiddenInput, required=False)
+
+    def __init__(self, *data: Any, user: User, **options: Any) -> None:
+        super().__init__(*data, **options)
+        fields: dict[str, Any] = self.fields
+        fields["regime"].choices = [
+            (regime.id, regime.title) for regime in limits.regimes() if regime.id in authority().open_regimes
+        ]
+        fields["manufacturer"].queryset = manufacturers_of(user)
+        if manufacturers_of(user).filter(pk=user.organisation_id).exists():
+            del fields["manufacturer"]
+        fields["copy_of"].queryset = applications(user)
+        offered = list(applications(user).order_by("-id")[:COPIES_OFFERED])
+        if (source := self.initial.get("copy_of")) and source not in offered:
+            offered.append(source)
+        labelled = [(each.pk, fields["copy_of"].label_from_instance(each)) for each in offered]
+        fields["copy_of"].widget.choices = [("", fields["copy_of"].empty_label), *labelled]
+        if not offered or self["dossier"].value():
+            del fields["copy_of"]
+
+    def field_for(self, path: str) -> str | None:
+        return super().field_for(path.removeprefix("answers."))
+
+    def answers(self) -> Answers:
+        data = self.cleaned_data
+        known = information.answers_from(_read(data["dossier"])) if data["dossier"] else {}
+        items = information.document(data["regime"]).items
+        asked = {name: answer for name, answer in known.items() if name in items}
+        return asked | {"make": data["make"], "type": data["type"]}
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+def start(request: HttpRequest) -> HttpResponse:
+    user = caller(request)
+    require(user, Role.MANUFACTURER)
+    form = StartForm.of(request, user=user, initial=_suggested(request, user))
+    if form.is_valid():
+        data = form.cleaned_data
+        with form.refusals():
+            application = start_application(
+                user,
+                data["regime"],
+                form.answers(),
+                manufacturer=data.get("manufacturer"),
+                copy_of=data.get("copy_of"),
+            )
+            return redirect("approvals:draft", application.pk)
+    return _page(request, form)
+
+
+@require_POST
+def start_from_dossier(request: HttpRequest) -> HttpResponse:
+    """The calculator hands its vehicle over. Nothing is stored until the page that follows is sent."""
+    user = caller(request)
+    require(user, Role.MANUFACTURER)
+    dossier = _read(request.POST.get("dossier", ""))
+    initial = {"regime": dossier.get("regime"), "dossier": json.dumps(dossier)}
+    return _page(request, StartForm(user=user, initial=_suggested(request, user) | initial))
+
+
+def _suggested(request: HttpRequest, user: User) -> dict[str, Any]:
+    asked = request.GET.get("copy_of", "")
+    if asked.isdecimal() and len(asked) < 10:
+        source = get_object_or_404(applications(user), pk=asked)
+        kind = source.vehicle_type
+        return {"copy_of": source, "manufacturer": source.manufacturer_id, "make": kind.make, "type": kind.name}
+    makers = manufacturers_of(user)[:2]
+    return {"manufacturer": makers[0].pk} if len(makers) == 1 else {}
+
+
+def _read(text: str) -> dict[str, Any]:
+    try:
+        dossier = json.loads(text, parse_float=str, parse_constant=str)
+        # PostgreSQL stores neither a null character nor half a surrogate pair.
+        if isinstance(dossier, dict) and b"\\u0000" not in json.dumps(dossier, ensure_ascii=False).encode():
+            return dossier
+    except (ValueError, RecursionError):
+        pass
+    raise Invalid("The vehicle from the calculator cannot be read. Go back and describe it again.")
+
+
+def _page(request: HttpRequest, form: StartForm) -> HttpResponse:
+    context = {"title": "Start an application", "form": form, "has_maker": manufacturers_of(caller(request)).exists()}
+    return render(request, "approvals/drafts/start.html", context)
