@@ -48,6 +48,11 @@ class Problem:
     def path(self) -> str:
         return f"answers.{self.item.fact.name}" if self.item else "answers"
 
+    @property
+    def worded(self) -> str:
+        item = self.item
+        return f"{item.fact.label} ({item.reference}): {self.message}" if item else self.message
+
 
 @dataclass(frozen=True)
 class Task:

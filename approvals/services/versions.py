@@ -2,7 +2,7 @@ from accounts import audit
 from accounts.acts import act
 from accounts.models import User
 from approvals.models import Application, Draft, Drawing, Version
-from approvals.selectors.drafts import Problem, Review
+from approvals.selectors.drafts import Review
 from approvals.services.applications import submit_version
 from approvals.services.moves import begin
 from approvals.services.vehicle_types import correct_name
@@ -42,11 +42,6 @@ def _check(application: Application, review: Review, revision: int | None) -> No
     if revision is not None and revision != draft.revision:
         raise Conflict(f"{draft.updated_by} changed the draft after you checked it. Check it again.", "revision")
     if review.problems:
-        raise Invalid({"path": problem.path, "message": _worded(problem)} for problem in review.problems)
+        raise Invalid({"path": problem.path, "message": problem.worded} for problem in review.problems)
     if application.version and not review.changes:
         raise Conflict(f"Nothing has changed since version {application.version.number}.")
-
-
-def _worded(problem: Problem) -> str:
-    item = problem.item
-    return f"{item.fact.label} ({item.reference}): {problem.message}" if item else problem.message
