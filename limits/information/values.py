@@ -8,6 +8,9 @@ from limits.information.facts import TEXT_LENGTHS, Fact, option_key
 
 MOST_NUMBERS = 30
 NUMBER = re.compile(r"(\d{1,9}|\d{1,3}(\s\d{3}){1,2})([.,]\d{1,9})?|[.,]\d{1,9}", re.ASCII)
+THOUSANDS_OR_DECIMALS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+# Figures in these units reach a thousand, so "1,250" could mean either.
+LARGE_UNITS = ("kg", "cm³", "min⁻¹", "K")
 YES_NO_WORDS = {"true": True, "yes": True, "false": False, "no": False}
 
 
@@ -82,6 +85,9 @@ def _number(text: str, unit: str) -> str:
     figure = " ".join(text.removesuffix(unit).split())
     if not NUMBER.fullmatch(figure.removeprefix("-")):
         raise BadAnswer(f"“{text[:40]}” is not a number. Write it like 1250 or 7.5 or 7,5.")
+    if unit in LARGE_UNITS and THOUSANDS_OR_DECIMALS.fullmatch(figure):
+        whole = re.sub("[.,]", "", figure)
+        raise BadAnswer(f"“{figure}” can be read in two ways. Write {whole}, or give fewer decimals.")
     number = Decimal(figure.replace(" ", "").replace(",", "."))
     if number <= 0:
         raise BadAnswer("Give a number above zero.")
