@@ -1,9 +1,10 @@
 from django.urls import URLPattern, path
 
-from approvals.views import cases
+from approvals.views import applying_urls, cases
 
 app_name = "approvals"
 
 urlpatterns: list[URLPattern] = [
+    *applying_urls.urlpatterns,
     path("cases/<int:pk>/", cases.case, name="case"),
 ]

@@ -28,6 +28,7 @@ class Entry(NamedTuple):
 MENU: dict[str, list[Entry]] = {
     "": [
         # Home, then the lists of work
+        Entry("Vehicle types", "approvals:vehicle-types", MANUFACTURER | AUTHORITY),
     ],
     "Tools": [
         # Calculator, screening, speed traces

@@ -24,20 +24,26 @@ from approvals.services.drafts import attach_drawing, remove_drawing, save_answe
 from approvals.services.starting import start_application
 from approvals.services.versions import submit
 from web.api.serializers import Input
-from web.errors import Problems
+from web.errors import Invalid, Problems
 
 REVISION = "The draft's revision when you last read it."
 
 
 class StartInput(Input):
     regime = serializers.CharField()
-    answers = answers_field("By fact. `make` and `type` name the vehicle type; the rest may follow.", default=dict)
-    copy_of = serializers.IntegerField(required=False, help_text="An application whose answers to start from.")
+    answers = answers_field(
+        "By fact. `make` and `type` name the vehicle type; the rest may follow.", default=dict
+    )
+    copy_of = serializers.IntegerField(
+        required=False, help_text="An application whose answers to start from."
+    )
     manufacturer = serializers.IntegerField(required=False, help_text="For a representative of several.")
 
 
 class AnswersInput(Input):
-    revision = serializers.IntegerField(min_value=1, help_text=REVISION)
+    revision = serializers.IntegerField(
+        min_value=1, required=False, help_text=f"{REVISION} Needed unless you send `If-Match`."
+    )
     answers = answers_field("By fact. Null clears an answer, and one that is left out stays.")
 
 
@@ -54,7 +60,9 @@ class DraftDrawingSerializer(DrawingSerializer):
     url: Any = serializers.SerializerMethodField()
 
     def get_url(self, drawing: DraftDrawing) -> str:
-        return reverse("api:draft-drawing", [drawing.draft.application_id, drawing.pk], request=self.context["request"])
+        return reverse(
+            "api:draft-drawing", [drawing.draft.application_id, drawing.pk], request=self.context["request"]
+        )
 
 
 class DraftProblemSerializer(serializers.Serializer[Problem]):
@@ -70,7 +78,9 @@ class DraftSerializer(serializers.Serializer[Review]):
     revision = serializers.IntegerField(source="draft.revision")
     updated_by = serializers.CharField(source="draft.updated_by")
     updated_at = serializers.DateTimeField(source="draft.updated_at")
-    answers = answers_field("As they were given, even if wrong or no longer asked for.", source="draft.answers")
+    answers = answers_field(
+        "As they were given, even if wrong or no longer asked for.", source="draft.answers"
+    )
     drawings = DraftDrawingSerializer(many=True, source="attached")
     applying = serializers.SerializerMethodField(help_text="The facts that are asked of this vehicle.")
     problems = DraftProblemSerializer(many=True, help_text="It can be submitted once this is empty.")
@@ -109,7 +119,9 @@ def _named_records(user: User, data: dict[str, Any]) -> dict[str, Any]:
 
 
 class DraftView(APIView):
-    @extend_schema(summary="An application's draft, and what it lacks", tags=["applying"], responses=DraftSerializer)
+    @extend_schema(
+        summary="An application's draft, and what it lacks", tags=["applying"], responses=DraftSerializer
+    )
     def get(self, request: Request, pk: int) -> Response:
         review = Review(draft_or_404(caller(request), pk))
         return Response(DraftSerializer(review, context={"request": request}).data)
@@ -123,9 +135,14 @@ class DraftView(APIView):
         responses=DraftSerializer,
     )
     def patch(self, request: Request, pk: int) -> Response:
-        application = draft_or_404(caller(request), pk).application
+        draft = draft_or_404(caller(request), pk)
         data = AnswersInput.read(request)
-        draft = save_answers(caller(request), application, data["answers"], base=data["revision"])
+        if "revision" not in data and "If-Match" not in request.headers:
+            raise Invalid(
+                "Send the draft's revision as you last read it, so that no one's work is lost.", "revision"
+            )
+        base = data.get("revision", draft.revision)
+        draft = save_answers(caller(request), draft.application, data["answers"], base=base)
         return Response(DraftSerializer(Review(draft), context={"request": request}).data)
 
 
@@ -133,7 +150,10 @@ class DraftDrawingList(APIView):
     parser_classes = [parsers.MultiPartParser]
 
     @extend_schema(
-        summary="Attach a file to an item", tags=["applying"], request=DrawingInput, responses={201: DraftDrawingSerializer}
+        summary="Attach a file to an item",
+        tags=["applying"],
+        request=DrawingInput,
+        responses={201: DraftDrawingSerializer},
     )
     def post(self, request: Request, pk: int) -> Response:
         application = draft_or_404(caller(request), pk).application
@@ -157,7 +177,10 @@ class DraftDrawingView(APIView):
 
 class SubmitView(APIView):
     @extend_schema(
-        summary="Submit the draft as a new version", tags=["applying"], request=SubmitInput, responses={201: VersionSerializer}
+        summary="Submit the draft as a new version",
+        tags=["applying"],
+        request=SubmitInput,
+        responses={201: VersionSerializer},
     )
     def post(self, request: Request, pk: int) -> Response:
         application = draft_or_404(caller(request), pk).application

@@ -37,7 +37,9 @@ class InformationItemSerializer(serializers.Serializer[Item]):
     unit = serializers.CharField(source="fact.unit", allow_blank=True)
     choices = serializers.DictField(source="fact.choices", child=serializers.CharField())
     default_answer = serializers.CharField(source="fact.default", allow_null=True)
-    asked = serializers.BooleanField(source="fact.is_asked", help_text="False if it follows from other answers.")
+    asked = serializers.BooleanField(
+        source="fact.is_asked", help_text="False if it follows from other answers."
+    )
     applies_when = _condition("Each fact named must have one of the answers listed.", "fact.when")
     needed = serializers.BooleanField(source="fact.needed", help_text="Needed to submit, where it applies.")
     needed_when = _condition("If not empty, it is needed where this holds.", "fact.needed_when")

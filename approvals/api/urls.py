@@ -1,8 +1,9 @@
 from django.urls import URLPattern, path
 
-from approvals.api import acts, applications, decisions
+from approvals.api import acts, applications, applying_urls, decisions
 
 urlpatterns: list[URLPattern] = [
+    *applying_urls.urlpatterns,
     path("applications/", applications.ApplicationList.as_view(), name="applications"),
     path("applications/<int:pk>/", applications.ApplicationDetail.as_view(), name="application"),
     path(

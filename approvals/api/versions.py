@@ -38,7 +38,9 @@ class VersionSerializer(serializers.Serializer[Version]):
     url = serializers.HyperlinkedIdentityField("api:version")
     application = serializers.IntegerField(source="application_id")
     number = serializers.IntegerField()
-    previous = serializers.IntegerField(source="previous_id", allow_null=True, help_text="The version it replaced.")
+    previous = serializers.IntegerField(
+        source="previous_id", allow_null=True, help_text="The version it replaced."
+    )
     differences_url = serializers.HyperlinkedIdentityField("api:differences")
     submitted_by = serializers.CharField()
     submitted_at = serializers.DateTimeField()
@@ -52,7 +54,9 @@ class DifferenceSerializer(serializers.Serializer[Difference]):
     reference = serializers.CharField()
     title = serializers.CharField(source="label")
     before = serializers.CharField(allow_null=True, allow_blank=True, help_text="Null if it did not apply.")
-    after = serializers.CharField(allow_null=True, allow_blank=True, help_text="Null if it no longer applies.")
+    after = serializers.CharField(
+        allow_null=True, allow_blank=True, help_text="Null if it no longer applies."
+    )
     drawings_added = serializers.ListField(child=serializers.CharField())
     drawings_removed = serializers.ListField(child=serializers.CharField())
 

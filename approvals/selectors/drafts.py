@@ -97,7 +97,7 @@ class Review:
     @cached_property
     def problems(self) -> list[Problem]:
         """In the document's order."""
-        refused = self._judgement[1]
+        refused = self._refusals
         missing = self.reading.missing - self._excused()
         found = []
         for name, item in self.document.items.items():
@@ -111,10 +111,20 @@ class Review:
         # Until every answer is in, the engine's other complaints only repeat what is missing.
         return found or [problem for problem in refused if problem.item is None]
 
-    @property
+    @cached_property
     def plan(self) -> dict[str, Any] | None:
         """The engine's tests, limits and settings for the vehicle, once it is described."""
-        return None if self.problems else self._judgement[0]
+        return None if self.problems or self.draft.approved_version else engine.plan(self._as_judged)
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        """What the description alone already shows to bar an approval."""
+        findings = engine.evaluate(self._as_judged)["findings"] if self.plan else []
+        return [
+            finding["message"]
+            for finding in findings
+            if finding["severity"] == "blocks" and finding["path"].startswith("vehicle")
+        ]
 
     @cached_property
     def tasks(self) -> list[Task]:
@@ -143,12 +153,27 @@ class Review:
         drawn = set(approved.drawings.values_list("fact", flat=True))
         return information.read_answers(self.document, approved.answers, drawn).missing
 
+    @property
+    def _as_judged(self) -> dict[str, Any]:
+        dossier = self.dossier | {"date": clock.today().isoformat()}
+        approved = self.draft.approved_version
+        if approved is None:
+            return dossier
+        # An extension may reach vehicles that a first approval may not, such as R83's M2 and N2.
+        return dossier | {"purpose": "extension", "approved": {"vehicle": approved.dossier["vehicle"]}}
+
     @cached_property
-    def _judgement(self) -> tuple[dict[str, Any] | None, list[Problem]]:
+    def _refusals(self) -> list[Problem]:
         try:
-            return engine.plan(self.dossier | {"date": clock.today().isoformat()}), []
+            engine.plan(self._as_judged)
         except engine.DossierError as refusal:
-            return None, [self._problem(error["path"], error["message"]) for error in refusal.errors]
+            # Of a modification only the vehicle is checked: what else it takes is for the authority to rule.
+            return [
+                self._problem(error["path"], error["message"])
+                for error in refusal.errors
+                if self.draft.approved_version is None or error["path"].startswith("vehicle")
+            ]
+        return []
 
     def _problem(self, path: str, message: str) -> Problem:
         name = fact_behind(path) or ""

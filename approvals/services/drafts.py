@@ -61,7 +61,9 @@ def attach_drawing(actor: User, application: Application, fact: str, upload: Fil
     if draft.drawings.count() >= MOST_DRAWINGS:
         raise Invalid(f"An application may have up to {MOST_DRAWINGS} files.", "file")
     attachment = files.store_upload(actor, upload)
-    same = draft.drawings.filter(fact=fact, attachment__name=attachment.name, attachment__sha256=attachment.sha256)
+    same = draft.drawings.filter(
+        fact=fact, attachment__name=attachment.name, attachment__sha256=attachment.sha256
+    )
     if drawing := same.first():
         return drawing
     drawing = draft.drawings.create(fact=fact, attachment=attachment)
@@ -74,7 +76,9 @@ def remove_drawing(actor: User, application: Application, drawing: DraftDrawing)
     draft = _editable_draft(actor, application)
     removed, _ = draft.drawings.filter(pk=drawing.pk).delete()
     if removed:
-        _revise(actor, draft, "draft.drawing_removed", "Removed a file from the draft", {"facts": [drawing.fact]})
+        _revise(
+            actor, draft, "draft.drawing_removed", "Removed a file from the draft", {"facts": [drawing.fact]}
+        )
 
 
 def check_storable(document: Document, answers: Answers, problems: Problems) -> None:

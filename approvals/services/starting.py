@@ -1,4 +1,4 @@
-"""Starting an application: empty, from an earlier one, or from answers that a program or the calculator gives."""
+"""Starting an application: empty, from an earlier one, or with answers already given."""
 
 from accounts.acts import act, require
 from accounts.models import Organisation, Role, User
@@ -53,7 +53,11 @@ def open_draft(actor: User, application: Application, *, approved_version: Versi
 
 
 def _create_draft(
-    actor: User, application: Application, answers: Answers, drawings: Drawings, approved: Version | None = None
+    actor: User,
+    application: Application,
+    answers: Answers,
+    drawings: Drawings,
+    approved: Version | None = None,
 ) -> Draft:
     items = information.document(application.regime).items
     asked = {name for name, item in items.items() if item.fact.is_asked}
@@ -109,5 +113,8 @@ def _name(fact: str, answers: Answers, problems: Problems) -> str:
 def _addresses(manufacturer: Organisation) -> Answers:
     answers = {"manufacturer_name": manufacturer.name, "manufacturer_address": manufacturer.address}
     if representative := representative_of(manufacturer):
-        answers |= {"representative_name": representative.name, "representative_address": representative.address}
+        answers |= {
+            "representative_name": representative.name,
+            "representative_address": representative.address,
+        }
     return answers

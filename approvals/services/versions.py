@@ -1,6 +1,7 @@
 from accounts import audit
 from accounts.acts import act
 from accounts.models import User
+from approvals.documents.ordering import order_information_document
 from approvals.models import Application, Draft, Drawing, Version
 from approvals.selectors.drafts import Review
 from approvals.services.applications import submit_version
@@ -34,13 +35,16 @@ def submit(actor: User, application: Application, *, revision: int | None = None
     audit.record(actor, "version.frozen", version, summary, seals=[version, *drawings])
     correct_name(actor, application.vehicle_type, values["make"], values["type"])
     submit_version(actor, application, version)
+    order_information_document(version)
     return version
 
 
 def _check(application: Application, review: Review, revision: int | None) -> None:
     draft = review.draft
     if revision is not None and revision != draft.revision:
-        raise Conflict(f"{draft.updated_by} changed the draft after you checked it. Check it again.", "revision")
+        raise Conflict(
+            f"{draft.updated_by} changed the draft after you checked it. Check it again.", "revision"
+        )
     if review.problems:
         raise Invalid({"path": problem.path, "message": problem.worded} for problem in review.problems)
     if application.version and not review.changes:

@@ -4,8 +4,14 @@ from django import template
 
 from approvals.models import Version
 from approvals.selectors import versions
+from limits.terms import POLLUTANTS
 
 register = template.Library()
+
+
+@register.filter
+def pollutant(key: str) -> str:
+    return POLLUTANTS[key]
 
 
 @register.inclusion_tag("approvals/versions/_differences.html")

@@ -86,5 +86,7 @@ def drawing(request: HttpRequest, pk: int, drawing: int) -> HttpResponse:
 
 
 def closed_draft(request: HttpRequest, draft: Draft) -> HttpResponse:
-    messages.info(request, "An information document can be changed only before it is submitted, or during a query.")
+    messages.info(
+        request, "An information document can be changed only before it is submitted, or during a query."
+    )
     return redirect("approvals:case", draft.application_id)

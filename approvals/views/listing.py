@@ -21,7 +21,9 @@ def sections_with_links(
     attached: dict[str | None, list[dict[str, Any]]] = {}
     for drawing in drawings:
         attached.setdefault(drawing.fact, []).append({"file": drawing.attachment, "url": _url(drawing)})
-    faults: dict[str | None, Problem] = {problem.item.fact.name: problem for problem in problems if problem.item}
+    faults: dict[str | None, Problem] = {
+        problem.item.fact.name: problem for problem in problems if problem.item
+    }
     return [
         {
             **section,

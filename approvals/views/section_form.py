@@ -48,7 +48,9 @@ class SectionForm(Form):
         for item in section.items:
             if item.fact.is_asked:
                 needed = item.fact.is_needed(review.reading.values)
-                self.fields[item.fact.name] = AnswerField(item, needed=needed, shown=self.data[item.fact.name])
+                self.fields[item.fact.name] = AnswerField(
+                    item, needed=needed, shown=self.data[item.fact.name]
+                )
 
     def show_problems(self, *, missing: bool) -> None:
         for problem in self.review.problems:

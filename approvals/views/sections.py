@@ -48,12 +48,16 @@ def _posted(request: HttpRequest, draft: Draft, section: Section) -> HttpRespons
         saved = {name: text for name, text in changes.items() if name not in unsaved}
         return JsonResponse(_state(form, seen | saved, all_saved=not refusals))
     if refusals:
-        clashed = draft.application.is_ready_for(Act.EDIT) and any(isinstance(each, Conflict) for each in refusals)
+        clashed = draft.application.is_ready_for(Act.EDIT) and any(
+            isinstance(each, Conflict) for each in refusals
+        )
         return _page(request, form, clashed=clashed)
     return redirect(_onward(request, form, revealed=review.reading.applying - applied))
 
 
-def _save(request: HttpRequest, draft: Draft, changes: Answers, seen: Answers) -> tuple[Answers, list[Refusal]]:
+def _save(
+    request: HttpRequest, draft: Draft, changes: Answers, seen: Answers
+) -> tuple[Answers, list[Refusal]]:
     """Saves every answer that can be saved, and gives back the others with the reasons."""
     refusals: list[Refusal] = []
     unsaved: Answers = {}

@@ -25,7 +25,9 @@ COPIES_OFFERED = 200
 
 
 def _name_field(fact: str) -> forms.CharField:
-    return forms.CharField(label=facts()[fact].label, help_text=facts()[fact].hint, max_length=TEXT_LENGTHS["name"])
+    return forms.CharField(
+        label=facts()[fact].label, help_text=facts()[fact].hint, max_length=TEXT_LENGTHS["name"]
+    )
 
 
 class EarlierApplication(forms.ModelChoiceField):
@@ -34,7 +36,9 @@ class EarlierApplication(forms.ModelChoiceField):
 
 
 class StartForm(Form):
-    manufacturer = forms.ModelChoiceField(None, widget=forms.RadioSelect, label="Manufacturer for which you apply")
+    manufacturer = forms.ModelChoiceField(
+        None, widget=forms.RadioSelect, label="Manufacturer for which you apply"
+    )
     make = _name_field("make")
     type = _name_field("type")
     regime = forms.ChoiceField(
@@ -112,7 +116,12 @@ def _suggested(request: HttpRequest, user: User) -> dict[str, Any]:
     if asked.isdecimal() and len(asked) < 10:
         source = get_object_or_404(applications(user), pk=asked)
         kind = source.vehicle_type
-        return {"copy_of": source, "manufacturer": source.manufacturer_id, "make": kind.make, "type": kind.name}
+        return {
+            "copy_of": source,
+            "manufacturer": source.manufacturer_id,
+            "make": kind.make,
+            "type": kind.name,
+        }
     makers = manufacturers_of(user)[:2]
     return {"manufacturer": makers[0].pk} if len(makers) == 1 else {}
 
@@ -129,5 +138,9 @@ def _read(text: str) -> dict[str, Any]:
 
 
 def _page(request: HttpRequest, form: StartForm) -> HttpResponse:
-    context = {"title": "Start an application", "form": form, "has_maker": manufacturers_of(caller(request)).exists()}
+    context = {
+        "title": "Start an application",
+        "form": form,
+        "has_maker": manufacturers_of(caller(request)).exists(),
+    }
     return render(request, "approvals/drafts/start.html", context)

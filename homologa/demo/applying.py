@@ -12,7 +12,8 @@ from approvals.services.versions import submit
 from homologa.demo.cast import Cast
 from limits import information
 
-PISTON = b"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 210 160" font-family="sans-serif" font-size="7">
+PISTON = b"""<svg xmlns="http://www.w3.org/2000/svg"
+viewBox="0 0 210 160" font-family="sans-serif" font-size="7">
 <g fill="none" stroke="#000"><path d="M60 130V30l20-12h50l20 12v100M64 120V58h22q19 16 38 0h22v62z"/>
 <path d="M64 70h82M64 76h82M64 82h82"/><circle cx="105" cy="101" r="9"/></g>
 <text x="105" y="148" text-anchor="middle">Combustion chamber and piston (invented)</text></svg>"""
@@ -46,8 +47,16 @@ def change(user: User, application: Application, **answers: Any) -> Version:
 
 
 def add_drafts(cast: Cast) -> None:
-    """One draft that is ready, its copy under another regime, and one that a representative has just begun."""
-    diesel = draft(cast.manufacturer, "r83-02", name="Meridian TD", fuel="diesel", supercharger="exhaust_driven")
+    """A draft that is ready, its copy under another regime, and one that a representative has begun."""
+    diesel = draft(
+        cast.manufacturer, "r83-02", name="Meridian TD", fuel="diesel", supercharger="exhaust_driven"
+    )
     start_application(cast.manufacturer, "72-306", {}, copy_of=diesel)
-    begun = {"make": "Specimen", "type": "Courier", "category": "N1", "fuel": "lpg", "unladen_mass_kg": "1480"}
+    begun = {
+        "make": "Specimen",
+        "type": "Courier",
+        "category": "N1",
+        "fuel": "lpg",
+        "unladen_mass_kg": "1480",
+    }
     start_application(cast.representative, "70-220-euro4", begun)

@@ -30,7 +30,11 @@ def rows(listing):
         ("gear_ratios", "3,545; 1,9;1", ["3.545", "1.9", "1"]),
         ("gear_ratios", "3.5, 1.9, 1", ["3.5", "1.9", "1"]),
         ("gear_ratios", "3,5 1,9 / 1", ["3.5", "1.9", "1"]),
-        ("power_speeds_rpm", "1 500; 2 000; 2 500; 3 000; 3 500; 4 000", ["1500", "2000", "2500", "3000", "3500", "4000"]),
+        (
+            "power_speeds_rpm",
+            "1 500; 2 000; 2 500; 3 000; 3 500; 4 000",
+            ["1500", "2000", "2500", "3000", "3500", "4000"],
+        ),
         ("tyre_dimensions", "175/70 R13 <82T>, =1+1", "175/70 R13 <82T>, =1+1"),
         ("engine_code", "007,10", "007,10"),
         ("manufacturer_address", "Ɔdɔ Road\r\nΑθήνα ", "Ɔdɔ Road\nΑθήνα"),
@@ -99,7 +103,9 @@ def test_lists_that_belong_together_must_be_as_long():
     assert "has 2 numbers" in reading.wrong["gear_ratios"]
 
 
-ANYTHING = st.one_of(st.text(max_size=12), st.booleans(), st.integers(), st.lists(st.text(max_size=4), max_size=3))
+ANYTHING = st.one_of(
+    st.text(max_size=12), st.booleans(), st.integers(), st.lists(st.text(max_size=4), max_size=3)
+)
 
 
 @settings(derandomize=True, max_examples=60, deadline=None)
@@ -127,7 +133,12 @@ def test_a_listing_words_the_answers_under_the_headings_that_apply():
 
 def test_differences_name_what_changed_came_and_went_in_the_documents_order():
     before = information.sample_answers("r83-02", air_injection=True)
-    after = before | {"tyre_dimensions": "185/70 R 13 82T", "air_injection": False, "egr": True, "egr_characteristics": "5 %"}
+    after = before | {
+        "tyre_dimensions": "185/70 R 13 82T",
+        "air_injection": False,
+        "egr": True,
+        "egr_characteristics": "5 %",
+    }
 
     found = compare(information.listing("r83-02", before), information.listing("r83-02", after), {}, {})
 
@@ -138,4 +149,7 @@ def test_differences_name_what_changed_came_and_went_in_the_documents_order():
         ("egr", "No", "Yes"),
         ("egr_characteristics", None, "5 %"),
     ]
-    assert [[piece.text for piece in side if piece.changed] for side in found[0].pieces] == [["175/70"], ["185/70"]]
+    assert [[piece.text for piece in side if piece.changed] for side in found[0].pieces] == [
+        ["175/70"],
+        ["185/70"],
+    ]

@@ -10,7 +10,9 @@ from limits.information.dossier import feeds
 from limits.information.facts import facts, option_key
 
 REGIMES = limits.RULEBOOK.ids
-FUELS = [(regime, fuel) for regime in REGIMES for fuel in information.document(regime).items["fuel"].fact.choices]
+FUELS = [
+    (regime, fuel) for regime in REGIMES for fuel in information.document(regime).items["fuel"].fact.choices
+]
 
 
 def numbers(regime, source):
@@ -36,8 +38,16 @@ def dossier_of(regime, **given):
         ("r83-02", "Annex 1", numbered("1.2.1", 8) | numbered("1.2.4.1.4", 5) | numbered("1.2.4.2.3", 6)),
         ("r83-02", "Annex 1", numbered("1.2.4.3", 6) | numbered("1.2.5", 7) | numbered("1.2.11.2.1", 10)),
         ("r83-02", "Annex 1", numbered("1.2.11.2", 6) | numbered("1.2.11.2.5", 4) | numbered("2.1", 2)),
-        ("70-220-1978", "Annex II", numbered("1", 12) | numbered("3.2.1.3", 6) | numbered("5.1", 5) | numbered("8", 3)),
-        ("72-306", "Appendix 1", numbered("0", 5) | numbered("3.2.8", 4) | numbered("3.2.12.2.1", 9) | {"3.2.13", "4.3.1"}),
+        (
+            "70-220-1978",
+            "Annex II",
+            numbered("1", 12) | numbered("3.2.1.3", 6) | numbered("5.1", 5) | numbered("8", 3),
+        ),
+        (
+            "72-306",
+            "Appendix 1",
+            numbered("0", 5) | numbered("3.2.8", 4) | numbered("3.2.12.2.1", 9) | {"3.2.13", "4.3.1"},
+        ),
         ("72-306", "Addendum to Appendix 1", {"1.1", "1.2", "2.1", "2.1.1", "2.1.2"}),
     ],
 )
@@ -81,7 +91,9 @@ def test_each_fact_fits_the_key_of_the_dossier_that_it_feeds():
         if key.kind == "choice":
             assert set(feed.when.get(fact.name, fact.choices)) <= set(key.choices), feed.path
         elif key.kind != "text":
-            assert fact.kind == ("numbers" if key.many else {"flag": "yes_no"}.get(key.kind, key.kind)), feed.path
+            assert fact.kind == ("numbers" if key.many else {"flag": "yes_no"}.get(key.kind, key.kind)), (
+                feed.path
+            )
 
 
 @pytest.mark.parametrize(("regime", "fuel"), FUELS)
@@ -112,7 +124,9 @@ def test_a_family_reaches_the_dossier_only_when_it_is_declared():
 def test_the_route_and_other_evidence_reach_the_dossier():
     assert set(dossier_of("r83-01")) == {"regime", "vehicle"}
     assert dossier_of("r83-01", route="annex_4a")["tests"] == {"type_1": {"route": "annex_4a"}}
-    evidence = dossier_of("r83-02", basis="stockholm", evidence_reference="S-1", annual_production=900)["evidence"]
+    evidence = dossier_of("r83-02", basis="stockholm", evidence_reference="S-1", annual_production=900)[
+        "evidence"
+    ]
     assert evidence == {"basis": "stockholm", "reference": "S-1", "annual_production": 900}
 
 
@@ -126,5 +140,10 @@ def test_answers_made_from_a_dossier_give_its_vehicle_back(regime, fuel):
 
 
 def test_indirect_injection_is_not_guessed_to_be_of_one_kind():
-    answers = information.answers_from({"vehicle": {"fuel": "diesel", "direct_injection": False, "strokes": 2}})
-    assert {name: option_key(answer) for name, answer in answers.items()} == {"fuel": "diesel", "strokes": "2"}
+    answers = information.answers_from(
+        {"vehicle": {"fuel": "diesel", "direct_injection": False, "strokes": 2}}
+    )
+    assert {name: option_key(answer) for name, answer in answers.items()} == {
+        "fuel": "diesel",
+        "strokes": "2",
+    }
