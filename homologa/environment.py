@@ -25,3 +25,9 @@ def own_secret_key(folder: Path) -> str:
             with suppress(FileExistsError):
                 os.link(draft.name, path)
     return path.read_text().strip()
+
+
+def replace_secret_key(folder: Path, key: str) -> None:
+    path = folder / SECRET_KEY_FILE
+    path.touch(mode=0o600)
+    path.write_text(key)

@@ -3,6 +3,7 @@
 import argparse
 import os
 import socket
+import sys
 from collections.abc import Callable
 from typing import Any
 
@@ -30,6 +31,15 @@ def prepare(args: argparse.Namespace) -> None:
     from homologa.database import migrate
 
     migrate()
+    check_pango()
+
+
+def check_pango() -> None:
+    """Cases can go on without it, and their documents wait until it is installed."""
+    from reports.pdf import missing_libraries
+
+    if advice := missing_libraries():
+        print(f"Warning: {advice}", file=sys.stderr)
 
 
 def serve(args: argparse.Namespace, greeting: list[str]) -> None:

@@ -32,3 +32,8 @@ def open_installation() -> None:
     from homologa.database import require_current
 
     require_current()
+
+
+def require_broker() -> None:
+    if not os.environ.get("REDIS_URL"):
+        raise CommandError("REDIS_URL is not set. Without it the server does its own background work.")

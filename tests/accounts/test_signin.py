@@ -79,6 +79,7 @@ def test_a_required_second_factor_is_set_up_asked_for_and_reset(cast, client, of
     sign_in(client, officer)
     set_up = reverse("mfa_activate_totp")
     assert client.get(reverse("accounts:profile")).url == set_up
+    client.post(client.get(set_up).url, {"password": PASSWORD})
     secret = client.get(set_up).context["form"].secret
     client.post(set_up, {"code": code_for(secret)})
     assert is_in(client)
