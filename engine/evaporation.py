@@ -15,7 +15,7 @@ from engine.assessment import (
     passed,
     undecided,
 )
-from engine.dossier.tests import EnclosurePhase, EnclosureTest, EvaporativeParent, Type4
+from engine.dossier.tests import EnclosurePhase, EnclosureReading, EnclosureTest, EvaporativeParent, Type4
 from engine.families import evaporative_family, outside_family
 from engine.numbers import ZERO, brief, mean, text, within
 from engine.production.end_of_line import judge_end_of_line
@@ -106,23 +106,27 @@ def _net_volume(assessment: Assessment, test: EnclosureTest, path: str) -> Decim
     )
 
 
+def enclosure_mass(
+    k: Decimal, volume: Decimal, initial: EnclosureReading, final: EnclosureReading
+) -> tuple[Decimal, dict[str, Decimal]]:
+    """k × V × (Cf × Pf / Tf − Ci × Pi / Ti) / 10,000, and the readings under those symbols."""
+    ci, pi, ti = initial.hc_ppmc, initial.pressure_kpa, initial.temperature_k
+    cf, pf, tf = final.hc_ppmc, final.pressure_kpa, final.temperature_k
+    mass = k * volume * (cf * pf / tf - ci * pi / ti) / 10_000
+    return mass, {"Cf": cf, "Pf": pf, "Tf": tf, "Ci": ci, "Pi": pi, "Ti": ti}
+
+
 def _phase_mass(
     assessment: Assessment, name: str, phase: EnclosurePhase, volume: Decimal, path: str
 ) -> Decimal:
-    law, start, end = assessment.regime["enclosure"], phase.initial, phase.final
+    law = assessment.regime["enclosure"]
     a, b, ratio = law["coefficient"], law["carbon_mass"], law[f"{name}_hydrogen_ratio"]
     rise = (
         end.hc_ppmc * end.pressure_kpa / end.temperature_k
         - start.hc_ppmc * start.pressure_kpa / start.temperature_k
     )
-    mass, formula = a * (b + ratio) * volume * rise / 10_000, PHASE
-    inputs = {"a": a, "b": b, "H/C": ratio, "V": volume}
-    for symbol, reading in (("f", end), ("i", start)):
-        inputs |= {
-            f"C{symbol}": reading.hc_ppmc,
-            f"P{symbol}": reading.pressure_kpa,
-            f"T{symbol}": reading.temperature_k,
-        }
+    mass, readings = enclosure_mass(a * (b + ratio), volume, phase.initial, phase.final)
+    formula, inputs = PHASE, {"a": a, "b": b, "H/C": ratio, "V": volume, **readings}
     diurnal = name == "tank_breathing" and "diurnal_phase_h" in law.values
     if not diurnal:
         assessment.forbid(

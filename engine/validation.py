@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any
 
-from pydantic import ValidationError
+from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from engine.dossier import Dossier, describe
@@ -69,8 +69,7 @@ def validate(data: Any) -> tuple[Dossier | None, list[Problem]]:
     try:
         return Dossier.model_validate(data), []
     except ValidationError as error:
-        details = error.errors(include_url=False)
-    problems = [Problem(_path(each["loc"]), _message(each)) for each in details]
+        details, problems = error.errors(include_url=False), problems_of(error)
     # A refused value can leave its group incomplete, which is then refused in turn.
     for _ in range(4):
         data = _without(
@@ -81,6 +80,11 @@ def validate(data: Any) -> tuple[Dossier | None, list[Problem]]:
         except ValidationError as error:
             details = error.errors(include_url=False)
     return None, problems
+
+
+def problems_of(error: ValidationError, root: type[BaseModel] = Dossier) -> list[Problem]:
+    """Pydantic's errors in plain words, for any model that is built like the dossier's."""
+    return [Problem(_path(each["loc"]), _message(each, root)) for each in error.errors(include_url=False)]
 
 
 def new_problems(found: list[Problem], known: list[Problem]) -> list[Problem]:
@@ -120,16 +124,16 @@ def _path(location: Location) -> str:
     return ".".join(str(key)[:100] for key in location)
 
 
-def _message(error: ErrorDetails) -> str:
+def _message(error: ErrorDetails, root: type[BaseModel]) -> str:
     kind, context = error["type"], error.get("ctx", {})
     if not error["loc"]:
-        return "A dossier must be one JSON object."
+        return "This must be one JSON object."
     if kind in _MESSAGES:
         return _MESSAGES[kind]
     if kind == "extra_forbidden":
-        return _unknown_key(error["loc"])
+        return _unknown_key(error["loc"], root)
     if kind in ("greater_than_equal", "less_than_equal"):
-        return _implausible(error)
+        return _implausible(error, root)
     if kind.startswith(("decimal", "int")):
         wanted = "a whole number" if kind.startswith("int") else "a number"
         comma = isinstance(error["input"], str) and re.fullmatch(
@@ -146,14 +150,14 @@ def _message(error: ErrorDetails) -> str:
     return worded[kind].format(**context) if kind in worded else f"{error['msg']}."
 
 
-def _unknown_key(location: Location) -> str:
-    model = describe(_path(location[:-1])).model if len(location) > 1 else Dossier
+def _unknown_key(location: Location, root: type[BaseModel]) -> str:
+    model = describe(_path(location[:-1]), root).model if len(location) > 1 else root
     close = difflib.get_close_matches(str(location[-1])[:100].lower(), model.model_fields if model else (), 2)
     return "There is no such key." + (f" Did you mean {listing(close, 'or')}?" if close else "")
 
 
-def _implausible(error: ErrorDetails) -> str:
-    unit = describe(_path(error["loc"])).unit
+def _implausible(error: ErrorDetails, root: type[BaseModel]) -> str:
+    unit = describe(_path(error["loc"]), root).unit
     context = error.get("ctx", {})
     if context.get("ge") == 0:
         return "This cannot be negative."

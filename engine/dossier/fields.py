@@ -26,20 +26,20 @@ class Description:
 _KINDS = {Decimal: "number", int: "count", bool: "flag", str: "text", tuple: "pairs"}
 
 
-def describe(path: str) -> Description:
+def describe(path: str, root: type[BaseModel] = Dossier) -> Description:
     """`describe("tests.type_1.runs.0.ambient.pressure_kpa")`. Indexes may be left out. Raises KeyError."""
-    return _describe(tuple(key for key in path.split(".") if not key.isdigit()))
+    return _describe(tuple(key for key in path.split(".") if not key.isdigit()), root)
 
 
 @lru_cache(maxsize=2048)
-def _describe(keys: tuple[str, ...]) -> Description:
-    parent = _describe(keys[:-1]).model if len(keys) > 1 else Dossier
+def _describe(keys: tuple[str, ...], root: type[BaseModel]) -> Description:
+    parent = _describe(keys[:-1], root).model if len(keys) > 1 else root
     if parent is None or not keys:
         raise KeyError(".".join(keys))
-    return _description(parent.model_fields[keys[-1]])
+    return describe_field(parent.model_fields[keys[-1]])
 
 
-def _description(field: FieldInfo) -> Description:
+def describe_field(field: FieldInfo) -> Description:
     types = _types(field.annotation)
     extra: dict[str, Any] = field.json_schema_extra if isinstance(field.json_schema_extra, dict) else {}
     model = next((each for each in types if isinstance(each, type) and issubclass(each, BaseModel)), None)

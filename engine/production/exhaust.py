@@ -35,7 +35,7 @@ def judge_production(
         assessment.forbid(test, path, "This regime has no sequential test.", "log_standard_deviation")
     if method == "mean_and_deviation":
         outcome = _first_vehicle_then_sample(assessment, test, runs, sample, path, requirements, rule)
-        return outcome.showing({"method": method})
+        return outcome.showing({"method": method, "may_request_sample": False} | outcome.figures)
     # Here each vehicle is tested once, so of the first vehicle's runs only one can count.
     first, first_held = counting(runs)
     mark_used(assessment, first[1:], 0, law)
@@ -54,7 +54,7 @@ def judge_production(
         "final_results": {},
         "next_result": None,
     }
-    return outcome.showing({"method": method, **blank})
+    return outcome.showing({"method": method, "may_request_sample": False, **blank})
 
 
 def _first_vehicle_then_sample(
@@ -77,7 +77,9 @@ def _first_vehicle_then_sample(
             )
         if outcome.verdict != INCOMPLETE:
             mark_used(assessment, counting(sample)[0], 0, law)
-        return outcome.showing({"vehicles_used": min(len(first), 1)})
+        return outcome.showing(
+            {"vehicles_used": min(len(first), 1), "may_request_sample": outcome.verdict == FAIL}
+        )
     further, held = counting(sample)
     wanted = (test.sample_size or max(len(further) + 1, 2)) - 1
     mark_used(assessment, first, 3, law)

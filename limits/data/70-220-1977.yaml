@@ -42,7 +42,7 @@ provisions:
     source: Annex I, 1.2
     <<: &recalled
       standing: unconfirmed
-      reason: 78/665/EEC replaced the wording of 1977, which was not seen. The figure is recalled.
+      reason: Reading 15. 78/665/EEC replaced the wording of 1977, which was not seen. The figure is recalled.
     values: {added_mass_kg: 120}
 
   inertia:
@@ -50,7 +50,7 @@ provisions:
     source: Annex III, 4.2
     <<: &from_1978
       standing: unconfirmed
-      reason: 78/665/EEC replaced the wording of 1977, which was not seen. It is taken from the text of 1978.
+      reason: Reading 15. 78/665/EEC replaced the wording of 1977, which was not seen. It is taken from the text of 1978.
     by_reference_mass_kg:
       - {up_to: 750, inertia_kg: 680}
       - {up_to: 850, inertia_kg: 800}
@@ -133,7 +133,7 @@ provisions:
         source: Annex I, 3.2.1.1.4.1 and 5.1.1.1.1
         standing: read
         reason: >-
-          The factor applies once, even to an automatic van, and goes by the date of the decision or check. A
+          Reading 15. The factor applies once, even to an automatic van, and goes by the date of the decision or check. A
           continuously variable transmission is an automatic; a semi-automatic is not.
         when: {date: {before: 1979-10-01}, any: [{category: *not_m1}, {transmission: [automatic, cvt]}]}
         values: {nox: 1.25}
@@ -143,7 +143,7 @@ provisions:
     source: Annex I, 3.2.1.1.4.2 and 3.2.1.1.5
     standing: read
     reason: >-
-      Valid runs are taken in order, and the first decision stands. Among three results, one equal to the limit
+      Reading 5. Valid runs are taken in order, and the first decision stands. Among three results, one equal to the limit
       uses up the one allowed excess, exactly 110 % is allowed, and the mean must be below the limit. With no
       option of ten tests, the test fails as soon as three can no longer pass.
     values:
@@ -192,7 +192,7 @@ provisions:
     title: Volume of a bag at standard conditions
     source: Annex III, 7.1
     standing: read
-    reason: The formula divides by 760, the standard pressure in torr. With pressures in kPa that is 101.325.
+    reason: Reading 11. The formula divides by 760, the standard pressure in torr. With pressures in kPa that is 101.325.
     values: {standard_temperature_k: 273, standard_pressure_kpa: 101.325}
 
   densities:
@@ -216,7 +216,7 @@ provisions:
     source: Annex IV, 2.2
     amended_by: null
     standing: read
-    reason: The formula's 0.15 is 15 with contents in per cent. It applies at any total, and to any engine.
+    reason: Reading 13. The formula's 0.15 is 15 with contents in per cent. It applies at any total, and to any engine.
     values: {undiluted_total_pct: 15, also_above_that_total: true}
 
   idle_speed_range:
@@ -236,7 +236,7 @@ provisions:
     amended_by: null
     standing: read
     reason: >-
-      A loss of exactly 0.15 % passes, as Annex V, 3.6 has it, although Annex I says "less than". A measured HC
+      Reading 14. A loss of exactly 0.15 % passes, as Annex V, 3.6 has it, although Annex I says "less than". A measured HC
       content is multiplied by 1.24; the assumed one is not.
     values:
       of_the_fuel_up_to_pct: 0.15
@@ -258,21 +258,21 @@ provisions:
     source: Annex I, 4.4
     amended_by: 74/290/EEC
     standing: read
-    reason: The tested type may be extended many times; a type that was approved by extension may not.
+    reason: Reading 9. The tested type may be extended many times; a type that was approved by extension may not.
 
   extension_differences:
     title: Types that differ only in mass and gearing
     source: Annex I, 4.3
     amended_by: 74/290/EEC
     standing: read
-    reason: Any other difference makes it another type, which needs an approval of its own.
+    reason: Reading 9. Any other difference makes it another type, which needs an approval of its own.
 
   extension_mass:
     title: Extension to another reference mass
     source: Annex I, 4.1
     amended_by: 74/290/EEC
     standing: read
-    reason: Inertia classes with the same inertia are one class. "Within the limits" means below them.
+    reason: Reading 9. Inertia classes with the same inertia are one class. "Within the limits" means below them.
     values: {classes_higher: 1, classes_lower: 1, lighter_needs_results_within_its_limits: true}
 
   extension_gearing:
@@ -288,7 +288,7 @@ provisions:
     source: Annex I, 5.1.1
     amended_by: 74/290/EEC
     standing: read
-    reason: The first vehicle goes by the rule of one to three tests. If it fails, a sample needs its three results.
+    reason: Reading 10. The first vehicle goes by the rule of one to three tests. If it fails, a sample needs its three results.
     values: {method: mean_and_deviation, equal_to_the_limit_is_within: true, k_times_root_n_beyond: 0.860}
     rows:
       - {n: 2, k: 0.973}

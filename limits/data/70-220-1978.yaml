@@ -13,7 +13,7 @@ provisions:
     title: Equivalent inertia
     source: Annex III, 4.2
     standing: read
-    reason: The paragraph says maximum mass where its table says reference mass. The table is right.
+    reason: Reading 12. The paragraph says maximum mass where its table says reference mass. The table is right.
     by_reference_mass_kg:
       - {up_to: 750, inertia_kg: 680}
       - {up_to: 850, inertia_kg: 800}
@@ -121,7 +121,7 @@ provisions:
         title: Factor on the NOx limit of automatic cars
         standing: read
         reason: >-
-          Production checks go by the date of the approval. A continuously variable transmission is an
+          Reading 15. Production checks go by the date of the approval. A continuously variable transmission is an
           automatic; a semi-automatic is not.
         when:
           category: M1
@@ -132,7 +132,7 @@ provisions:
     title: Volume of a bag at standard conditions
     source: Annex III, 7.1
     standing: read
-    reason: The formula still divides by 760, although its pressures became millibars. The divisor is 1013.25 mbar.
+    reason: Reading 11. The formula still divides by 760, although its pressures became millibars. The divisor is 1013.25 mbar.
     values: {standard_temperature_k: 273, standard_pressure_kpa: 101.325}
 
   idle_limits:
@@ -150,5 +150,5 @@ provisions:
     title: Extension to other gear ratios
     source: Annex I, 4.2
     standing: read
-    reason: The deviation E is an absolute value, as later acts print it.
+    reason: Reading 9. The deviation E is an absolute value, as later acts print it.
     values: {no_test_up_to_pct: 8, new_test_up_to_pct: 13}

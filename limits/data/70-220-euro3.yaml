@@ -189,7 +189,7 @@ provisions:
     title: No option of ten tests
     source: Annex I, type I test
     standing: unconfirmed
-    reason: That the option is absent was not confirmed. The test fails as soon as three can no longer pass.
+    reason: Reading 6. That the option is absent was not confirmed. The test fails as soon as three can no longer pass.
 
   gas_reference_fuels:
     title: The two reference fuels of each gas
@@ -285,7 +285,7 @@ provisions:
     title: Correction for the dilution air
     source: Annex III, Appendix 8, 1.3
     standing: read
-    reason: The text is silent on a corrected concentration below zero. It counts as zero, with a warning.
+    reason: Reading 7. The text is silent on a corrected concentration below zero. It counts as zero, with a warning.
 
   densities:
     title: Densities at standard conditions

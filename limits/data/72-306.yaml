@@ -33,7 +33,7 @@ provisions:
     amended_by: null
     standing: read
     reason: >-
-      F uses 760 torr, as printed. A sister text has 750, and a warning says when that would change validity.
+      Reading 28. F uses 760 torr, as printed. A sister text has 750, and a warning says when that would change validity.
       With F out of range the test is incomplete.
     values:
       pressure_torr: 760
@@ -49,7 +49,7 @@ provisions:
     source: Annex III, 2.1
     amended_by: null
     standing: read
-    reason: No tolerance is given. A speed that is over 2 % off makes the test incomplete.
+    reason: Reading 29. No tolerance is given. A speed that is over 2 % off makes the test incomplete.
     values: {points: 6, lowest_of_rated_speed_pct: 45, lowest_at_least_rpm: 1000, tolerance_pct: 2}
 
   nominal_flow:
@@ -65,7 +65,7 @@ provisions:
     source: Annex V, and Annex III, 4.2
     standing: read
     reason: >-
-      Below 42 l/s and above 200 l/s the end values hold, with a warning. Above 200 l/s this is lenient, for the
+      Reading 26. Below 42 l/s and above 200 l/s the end values hold, with a warning. Above 200 l/s this is lenient, for the
       curve still falls.
     rows:
       - {flow_l_per_s: 42, limit_per_m: 2.26}
@@ -118,7 +118,7 @@ provisions:
     amended_by: null
     standing: read
     reason: >-
-      They are the first four in a row that end at the sixth acceleration or later, lie within the band, and are
+      Reading 27. They are the first four in a row that end at the sixth acceleration or later, lie within the band, and are
       not a falling series (one that never rises, and ends lower than it began).
     values: {least_accelerations: 6, in_a_row: 4, band_per_m: 0.25}
 
@@ -127,7 +127,7 @@ provisions:
     source: Annex I, 5.3.3
     amended_by: null
     standing: read
-    reason: The bound applies to the measured value, not to the corrected one.
+    reason: Reading 29. The bound applies to the measured value, not to the corrected one.
     when: {supercharger: exhaust_driven}
     values: {above_the_limit_per_m: 0.5}
 
@@ -136,7 +136,7 @@ provisions:
     source: Annex IV, 3.2, and Annex I, 4.1
     standing: read
     reason: >-
-      The first expression has lost its fraction bar, and is SL / SM × XM. SM is the point with the smallest
+      Reading 25. The first expression has lost its fraction bar, and is SL / SM × XM. SM is the point with the smallest
       margin to its limit. The symbol shows two decimals.
     values: {added_per_m: 0.5, symbol_decimals: 2}
 

@@ -97,7 +97,7 @@ provisions:
   routes:
     standing: read
     reason: >-
-      The routes are open to approvals dated before 1 July 1993, and cover production up to 31 December 1994.
+      Reading 21. The routes are open to approvals dated before 1 July 1993, and cover production up to 31 December 1994.
       Each replaces the type V test (13.1.4).
     cases:
       annex_4a:
@@ -171,7 +171,7 @@ provisions:
     cases:
       standard:
         source: Annex 4, 5.1
-        reason: The table has lost its mass bands. They are those of Annex 4, Appendix 2, 3.3.1.
+        reason: Reading 24. The table has lost its mass bands. They are those of Annex 4, Appendix 2, 3.3.1.
         by_reference_mass_kg:
           - {up_to: 750, inertia_kg: 680}
           - {up_to: 850, inertia_kg: 800}
@@ -256,7 +256,7 @@ provisions:
       routes:
         source: 13.1.2 and 13.1.3
         standing: read
-        reason: The two routes with limits in g/test use the urban cycle, and no deterioration factors.
+        reason: Reading 21. The two routes with limits in g/test use the urban cycle, and no deterioration factors.
         when: {route: [over_2000_cm3, under_1400_cm3]}
         values: {cycle: urban}
       annex_4a: {source: 13.1.1, when: {route: annex_4a}, values: {cycle: ftp75}}
@@ -313,7 +313,7 @@ provisions:
         <<: &production_table
           unit: g/test
           standing: read
-          reason: The table of 8.3.1.1.1.1 has lost its mass bands. They are those of 5.3.1.4.1.1.
+          reason: Reading 24. The table of 8.3.1.1.1.1 has lost its mass bands. They are those of 5.3.1.4.1.1.
           by_reference_mass_kg:
             - {up_to: 1020, co: 70, hc_nox: 23.8}
             - {up_to: 1250, co: 80, hc_nox: 25.6}
@@ -402,14 +402,14 @@ provisions:
         title: Factor on the limit of a goods vehicle under approval A
         source: 5.3.1.4.1.2 and 8.3.1.1.1.2
         standing: read
-        reason: The factor belongs to approval A alone, although approvals B and C use the same table.
+        reason: Reading 19. The factor belongs to approval A alone, although approvals B and C use the same table.
         when: {approval: A, category: N1}
         values: {hc_nox: 1.25}
       direct_injection_cars:
         title: Factor on the limits of a direct-injection diesel car
         source: "13.2"
         standing: read
-        reason: In production checks the factor runs until the date for entry into service.
+        reason: Reading 20. In production checks the factor runs until the date for entry into service.
         when:
           approval: C
           class: M
@@ -454,7 +454,7 @@ provisions:
       standard:
         source: 5.3.1.4, 5.3.1.4.4 and 5.3.1.5
         reason: >-
-          Valid runs are taken in order, and the first decision stands. Among three results, one equal to the
+          Reading 5. Valid runs are taken in order, and the first decision stands. Among three results, one equal to the
           limit uses up the one allowed excess, exactly 110 % is allowed, and the mean must be below the limit.
         values: &decision
           one_test_up_to: 0.70
@@ -465,7 +465,7 @@ provisions:
           fails_before_three: false
       annex_4a:
         source: 5.3.1.4.4, 5.3.1.5 and 13.1.1
-        reason: These limits must be "not exceeded", so a result or a mean equal to the limit is within it.
+        reason: Reading 21. These limits must be "not exceeded", so a result or a mean equal to the limit is within it.
         when: {route: annex_4a}
         values: {<<: *decision, equal_to_the_limit_is_within: true}
 
@@ -474,7 +474,7 @@ provisions:
     source: 5.3.1.4.5, with footnote 7
     standing: read
     reason: >-
-      Ten are open if each failing pollutant has a mean of at most 110 % of its limit, and either a mean of at
+      Reading 6. Ten are open if each failing pollutant has a mean of at most 110 % of its limit, and either a mean of at
       least the limit or a result above 110 %. Then only the means of ten count. They are not offered in production.
     when: {purpose: *approving}
     values: {tests: 10, mean_of_three_up_to: 1.10}
@@ -571,7 +571,7 @@ provisions:
     title: Correction for the dilution air
     source: Annex 4, Appendix 8, 1.3
     standing: read
-    reason: The text is silent on a corrected concentration below zero. It counts as zero, with a warning.
+    reason: Reading 7. The text is silent on a corrected concentration below zero. It counts as zero, with a warning.
 
   densities:
     title: Densities at standard conditions
@@ -597,7 +597,7 @@ provisions:
     title: Weighting of the three phases
     source: Annex 4A, Appendix 8, 1
     standing: read
-    reason: The formula has lost the plus sign between the first two masses.
+    reason: Reading 17. The formula has lost the plus sign between the first two masses.
     when: {route: annex_4a}
     values: {cold_start: 0.43, hot_start: 0.57}
 
@@ -613,7 +613,7 @@ provisions:
     title: Correction of idle CO for dilution
     source: Annex 5, 3.3 and 3.4
     standing: read
-    reason: The formula is given for four-stroke engines, so a two-stroke engine's reading is not corrected.
+    reason: Reading 22. The formula is given for four-stroke engines, so a two-stroke engine's reading is not corrected.
     when: {strokes: 4}
     values: {undiluted_total_pct: 15, also_above_that_total: false}
 
@@ -626,7 +626,7 @@ provisions:
     title: No crankcase gas reaches the air
     source: 5.3.3.2, and Annex 6, 5.3 and 6.4
     standing: read
-    reason: Over-pressure fails the test, unless the additional test with a bag clears it.
+    reason: Reading 22. Over-pressure fails the test, unless the additional test with a bag clears it.
     when: {approval: [A, B]}
 
   evaporation_limit:
@@ -641,7 +641,7 @@ provisions:
     source: Annex 7, 6.1
     standing: read
     reason: >-
-      The formula has lost its brackets; Annex 7, Appendix 1, 2.4 has them. A phase below zero counts as zero,
+      Reading 17. The formula has lost its brackets; Annex 7, Appendix 1, 2.4 has them. A phase below zero counts as zero,
       with a warning.
     values:
       coefficient: 1.2
@@ -701,7 +701,7 @@ provisions:
     source: Annex 8, 6
     standing: read
     reason: >-
-      A series is complete with a test at 0 km and one within 400 km of each 10,000 km, or else with no gap over
+      Reading 23. A series is complete with a test at 0 km and one within 400 km of each 10,000 km, or else with no gap over
       10,000 km up to at least 79,600 km. The fit leaves out 0 km, and its values are not rounded before the
       division. Type I uses the fixed factors until measured ones are accepted.
     when: {route: standard}
@@ -712,13 +712,13 @@ provisions:
     title: An extension is no base for another
     source: "7.5"
     standing: read
-    reason: The tested type may be extended many times; a type that was approved by extension may not.
+    reason: Reading 9. The tested type may be extended many times; a type that was approved by extension may not.
 
   extension_differences:
     title: Types that differ only in mass and gearing
     source: 7.1.1 and 7.3
     standing: read
-    reason: Any other difference makes it another type, which needs an approval of its own.
+    reason: Reading 9. Any other difference makes it another type, which needs an approval of its own.
 
   extension_mass:
     title: Extension to another reference mass
@@ -726,12 +726,12 @@ provisions:
     cases:
       per_km:
         source: 7.1.1.1
-        reason: Inertia classes with the same inertia are one class.
+        reason: Reading 9. Inertia classes with the same inertia are one class.
         values: {classes_higher: 1, lighter_needs_results_within_its_limits: false}
       per_test:
         source: 7.1.1.2
         reason: >-
-          The paragraph is about the vehicles judged in g/test; its "other than" is a slip. "Within the limits"
+          Reading 19. The paragraph is about the vehicles judged in g/test; its "other than" is a slip. "Within the limits"
           means below them.
         when: {any: [{approval: A}, {class: N1}]}
         values: {classes_higher: 1, classes_lower: 1, lighter_needs_results_within_its_limits: true}
@@ -740,7 +740,7 @@ provisions:
     title: Extension to other gear ratios
     source: "7.2"
     standing: read
-    reason: The deviation E is an absolute value, as later series print it.
+    reason: Reading 9. The deviation E is an absolute value, as later series print it.
     values: {no_test_up_to_pct: 8, new_test_up_to_pct: 13}
 
   extension_category:
@@ -777,7 +777,7 @@ provisions:
         source: 8.3.1
         standing: read
         reason: >-
-          The first vehicle goes by the rule of one to three tests. If it fails, a sample needs its three
+          Reading 10. The first vehicle goes by the rule of one to three tests. If it fails, a sample needs its three
           results. The footnote's divisor is garbled, and is n − 1.
         values: {method: mean_and_deviation, equal_to_the_limit_is_within: false, k_times_root_n_beyond: 0.860}
         rows:
@@ -872,7 +872,7 @@ provisions:
     title: Evaporative emissions in production
     source: "8.4"
     standing: read
-    reason: The average of all production is judged by the mean of the vehicles tested.
+    reason: Reading 10. The average of all production is judged by the mean of the vehicles tested.
 
   end_of_line:
     title: End-of-line checks for leakage, venting and purging

@@ -12,7 +12,7 @@ provisions:
         title: Goods vehicles, and the cars that are judged like them
         source: 5.3.1.4, notes 5 and 6
         standing: read
-        reason: Being off-road no longer matters. 13.2 and 13.3 treat these cars as N1 too.
+        reason: Reading 19. Being off-road no longer matters. 13.2 and 13.3 treat these cars as N1 too.
         when:
           approval: [B, C]
           any: [{category: [N1, M2, N2]}, {max_mass_kg: {above: 2500}}, {seats: {above: 6}}]
@@ -27,7 +27,7 @@ provisions:
         source: 13.1.2
         standing: read
         reason: >-
-          The route is open to approvals dated before 1 July 1993, and covers production up to 31 December 1994.
+          Reading 21. The route is open to approvals dated before 1 July 1993, and covers production up to 31 December 1994.
           It needs types I, II and III.
         when:
           category: M1
@@ -94,7 +94,7 @@ provisions:
         title: Type I limits, approval B, other vehicles
         source: 5.3.1.4.2.1
         standing: read
-        reason: The first band, printed "Rm < 1,250", has lost its underline, and includes its upper bound.
+        reason: Reading 3. The first band, printed "Rm < 1,250", has lost its underline, and includes its upper bound.
         when: {purpose: *approving, route: standard, approval: B, class: N1}
         by_reference_mass_kg:
           - {up_to: 1250, co: 2.72, hc_nox: 0.97}
@@ -143,7 +143,7 @@ provisions:
   limit_factors:
     source: "13.2"
     standing: read
-    reason: In production checks the factor runs until the date for entry into service.
+    reason: Reading 20. In production checks the factor runs until the date for entry into service.
     values: {hc_nox: 1.4, pm: 1.4}
     cases:
       direct_injection_cars:
@@ -180,7 +180,7 @@ provisions:
   extension_mass:
     title: Extension to another reference mass
     standing: read
-    reason: Inertia classes with the same inertia are one class. "Within the limits" means below them.
+    reason: Reading 9. Inertia classes with the same inertia are one class. "Within the limits" means below them.
     cases:
       per_km:
         source: 7.1.1.1

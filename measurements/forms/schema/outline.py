@@ -8,7 +8,7 @@ from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
 from engine.dossier import Description
-from engine.dossier.fields import _description as describe_field
+from engine.dossier.fields import describe_field
 
 REQUIRED = "required"
 OPTIONAL = "optional"
