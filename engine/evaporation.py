@@ -121,10 +121,6 @@ def _phase_mass(
 ) -> Decimal:
     law = assessment.regime["enclosure"]
     a, b, ratio = law["coefficient"], law["carbon_mass"], law[f"{name}_hydrogen_ratio"]
-    rise = (
-        end.hc_ppmc * end.pressure_kpa / end.temperature_k
-        - start.hc_ppmc * start.pressure_kpa / start.temperature_k
-    )
     mass, readings = enclosure_mass(a * (b + ratio), volume, phase.initial, phase.final)
     formula, inputs = PHASE, {"a": a, "b": b, "H/C": ratio, "V": volume, **readings}
     diurnal = name == "tank_breathing" and "diurnal_phase_h" in law.values
