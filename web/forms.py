@@ -72,7 +72,7 @@ class NumberField(forms.DecimalField):
         options.setdefault("widget", forms.TextInput({"inputmode": "decimal", "class": "number"}))
         super().__init__(**options)
 
-    def to_python(self, value: Any) -> Decimal | None:
+    def to_python(self, value: Any) -> Any:
         if value is None or not str(value).strip():
             return None
         try:

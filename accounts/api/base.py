@@ -13,7 +13,7 @@ class Records(viewsets.ReadOnlyModelViewSet):
     """A list and its items, narrowed by a selector to what the caller may see."""
 
     lookup_value_regex = "[0-9]+"
-    selector: Callable[[User], QuerySet]
+    selector: Callable[..., QuerySet]
 
     def get_queryset(self) -> QuerySet:
         if getattr(self, "swagger_fake_view", False):

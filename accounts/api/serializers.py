@@ -1,3 +1,5 @@
+from typing import Any
+
 from rest_framework import serializers
 
 from accounts import models
@@ -8,7 +10,7 @@ from accounts.services.tokens import MAX_DAYS
 from web.api.serializers import Input
 
 
-def _regimes(**options: bool) -> serializers.ListField:
+def _regimes(**options: Any) -> serializers.ListField:
     return serializers.ListField(child=serializers.ChoiceField(regime_choices()), **options)
 
 
@@ -150,7 +152,7 @@ class TokenSerializer(serializers.ModelSerializer):
 class NewToken(Input):
     name = serializers.CharField(max_length=100)
     days = serializers.IntegerField(min_value=1, max_value=MAX_DAYS, default=90)
-    read_only = serializers.BooleanField(default=False)
+    read_only = serializers.BooleanField(default=False)  # type: ignore[assignment]
 
 
 class CreatedToken(serializers.Serializer):
