@@ -28,6 +28,7 @@ MAY_TAKE_N1 = "It is within the limits of the heaviest N1 class, which a heavy v
 
 @dataclass(frozen=True)
 class Limits:
+    title: str
     figures: Mapping[str, Decimal]
     unit: str
     source: str
@@ -103,8 +104,9 @@ class Screen:
                 self._known[key] = " ".join(_worded(error) for error in refusal.errors)
             else:
                 figures = {name: Decimal(limit) for name, limit in found["limits"].items()}
-                about = found["unit"], found["source"], found["anchor"], bool(found["unconfirmed"])
-                self._known[key] = Limits(figures, *about)
+                law = next(law for law in self.regime.provisions if law.anchor == found["anchor"])
+                about = found["unit"], law.source, law.anchor, found["unconfirmed"]
+                self._known[key] = Limits(law.title, figures, *about)
         return self._known[key]
 
 

@@ -32,6 +32,8 @@ MENU: dict[str, list[Entry]] = {
     ],
     "Tools": [
         # Calculator, screening, speed traces
+        Entry("Screening", "measurements:screening", SIGNED_IN),
+        Entry("Speed traces", "measurements:trace-check", SIGNED_IN),
     ],
     "Public": [
         # Register, rulebook, verification

@@ -4,8 +4,6 @@ import io
 
 from measurements.files.fields import Kind
 
-CONTENT_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-
 
 def blank_workbook(kind: Kind) -> bytes:
     """It holds no example values, for one that was left in would be imported as a reading."""

@@ -84,6 +84,7 @@ class ScreenedList:
             "limits": [
                 {
                     "figures": {name: str(limit) for name, limit in each.figures.items()},
+                    "title": each.title,
                     "source": each.source,
                     "anchor": each.anchor,
                     "vehicles": sum(screened.limits == each for screened in judged),

@@ -16,7 +16,7 @@ def map_columns(
     columns, problems = _answered(header, kind, answers)
     taken = {heading.column for heading in columns.values()}
     fits = {
-        field.key: {h: fit for h in header.headings if h.column not in taken and (fit := h.fit(field))}
+        field.key: {h: rank for h in header.headings if h.column not in taken and (rank := h.fit(field))}
         for field in kind.fields
         if field.key not in answers.columns
     }

@@ -8,7 +8,8 @@ from measurements.files.fields import Field
 from measurements.files.numbers import MARKS, shown
 from measurements.files.reader import Table
 
-SHOWN_ROWS = 8
+# A log or a list is checked by its first rows, and readings by all of theirs.
+FIRST_ROWS, ALL_ROWS = 6, 200
 SHOWN_CHARACTERS = 80
 
 
@@ -35,7 +36,9 @@ def overview(table: Table) -> dict[str, Any]:
         "row_count": len(table.records),
         "rows": [
             {"row": record.row, "values": [_shown(record.values.get(key, "")) for key in table.columns]}
-            for record in table.records[:SHOWN_ROWS]
+            for record in table.records[
+                : FIRST_ROWS if table.kind.is_list or "time" in table.columns else ALL_ROWS
+            ]
         ],
         "notes": table.notes,
         "problems": [problem.as_json() for problem in table.problems],

@@ -47,7 +47,7 @@ class Reading:
         steps = path.split(".")
         inner: Any = self.values
         for step, following in zip(steps, [*steps[1:], None], strict=True):
-            new = _value(record.values[key]) if following is None else [] if following.isdigit() else {}
+            new: Any = _value(record.values[key]) if following is None else [] if following.isdigit() else {}
             if isinstance(inner, list):
                 if int(step) == len(inner):
                     inner.append(new)

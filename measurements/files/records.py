@@ -79,7 +79,7 @@ class RowReader:
         wild = {
             column.heading.column
             for column in self.measured
-            if isinstance(value := values.get(column.field.key), Decimal) and not column.field.is_usual(value)
+            if isinstance(value := values.get(column.field.key), Decimal) and value > column.field.usual[1]
         }
         if not (shifted := self.layout.shift_in(cells, wild)):
             return None

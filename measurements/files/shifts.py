@@ -36,11 +36,12 @@ class Layout:
     def shift_in(self, cells: list[Cell], wild: set[int]) -> tuple[int, int] | None:
         """The column from which the row is shifted, and by how many cells, if that touches what we read.
 
-        `wild` are the columns that we read whose values cannot be meant. A single stray cell is a slip of
-        the pen and odd figures are only odd: a shift must explain them.
+        `wild` are the columns that we read whose values are too high to be meant. A single stray cell is
+        a slip of the pen and odd figures are only odd: a shift must explain them.
         """
         sizes = [_size(cell) for cell in cells]
-        misfits = [at for at, size in enumerate(sizes) if self._misfits(size, at)]
+        odd = {at for at in self.read - wild if at < len(sizes) and isinstance(sizes[at], float)}
+        misfits = [at for at, size in enumerate(sizes) if at not in odd and self._misfits(size, at)]
         if not misfits or misfits[0] > max(self.read):
             return None
         if any(self._of_other_type(sizes[at], at) for at in misfits):
@@ -49,16 +50,15 @@ class Layout:
                 if sum(self._misfits(size, at) for at, size in moved) + max(shift - 1, 0) <= len(misfits) - 2:
                     return misfits[0], shift
         for at in misfits:
-            if at <= max(self.read) and (shift := self._belongs_next_door(sizes[at], at, wild)):
+            if at <= max(self.read) and (shift := self._belongs_next_door(sizes[at], at)):
                 return at, shift
         return None
 
-    def _belongs_next_door(self, size: Size, at: int, wild: set[int]) -> int:
+    def _belongs_next_door(self, size: Size, at: int) -> int:
         own = self._column(at)
         if not isinstance(size, float) or own is None or not own.numbers:
             return 0
-        impossible = at in wild if at in self.read else not own.holds(size, IMPOSSIBLE)
-        if not impossible:
+        if at not in self.read and own.holds(size, IMPOSSIBLE):
             return 0
         beside = ((shift, self._column(at - shift)) for shift in (1, -1) if at - shift >= 0)
         return next((shift for shift, usual in beside if usual and usual.holds(size, 1.5)), 0)

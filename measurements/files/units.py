@@ -21,8 +21,8 @@ class Unit:
 
     @cached_property
     def _figures(self) -> tuple[Decimal, Decimal, Decimal] | None:
-        figures = Decimal(self.plus), Decimal(self.times), Decimal(self.over)
-        return None if figures == (0, 1, 1) else figures
+        is_own = (self.plus, self.times, self.over) == ("0", "1", "1")
+        return None if is_own else (Decimal(self.plus), Decimal(self.times), Decimal(self.over))
 
     def convert(self, value: Decimal) -> Decimal:
         if self._figures is None:
@@ -38,7 +38,7 @@ class Quantity:
         self.units = units
         self.own = units[0]
         self.names = tuple(unit.name for unit in units)
-        self.spellings = {
+        self.spellings: dict[str, Unit] = {
             spelling(text): unit for unit in units for text in (unit.name, *unit.spellings.split())
         }
 

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from measurements.models import Entry
+from measurements.selectors.imports import files_of
+from measurements.selectors.traces import trace_of
 
 
 class Check(NamedTuple):
@@ -14,7 +16,10 @@ class Check(NamedTuple):
     template: str
 
 
-CHECKS: dict[str, Check] = {}
+CHECKS: dict[str, Check] = {
+    "trace": Check(trace_of, "measurements/imports/_run_trace.html"),
+    "files": Check(files_of, "measurements/imports/_run_files.html"),
+}
 
 
 def checks_of(entry: Entry) -> dict[str, dict[str, Any]]:

@@ -1,0 +1,3 @@
+from measurements.tasks import imports
+
+__all__ = ["imports"]
