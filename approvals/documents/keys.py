@@ -5,14 +5,13 @@ from datetime import timedelta
 from functools import partial
 from urllib.parse import urlsplit
 
-import urllib3
 from cryptography.fernet import InvalidToken
 from django.core.exceptions import ValidationError
 from django.core.files import File
 from django.core.validators import URLValidator
 from django.utils import timezone
 
-from accounts import audit, secrets
+from accounts import audit, outbound, secrets
 from accounts.acts import act, require, writing
 from accounts.models import Role, User
 from accounts.selectors import authority
@@ -114,11 +113,9 @@ def _try_server(url: str) -> None:
 
 
 def _ask(url: str, request: bytes) -> bytes:
-    from accounts import outbound
-
     try:
         status, answer = outbound.post(url, {"Content-Type": "application/timestamp-query"}, request)
-    except (outbound.NotDelivered, OSError, urllib3.exceptions.HTTPError) as error:
+    except outbound.NotReached as error:
         raise TimestampError(f"The timestamp server cannot be reached: {error}") from error
     if status != 200:
         raise TimestampError(f"The timestamp server answered with HTTP {status}.")

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from homologa import environment
-from homologa.commands import BAD_INPUT, NOT_PASSED, OK, CommandError, start_django
+from homologa.commands import BAD_INPUT, NOT_PASSED, OK, CommandError, open_installation
 
 Verify = Callable[[bytes], dict[str, Any]]
 
@@ -61,19 +61,11 @@ def _finds_installation() -> bool:
 
 
 def _by_register() -> Verify:
-    start_django()
-    from django.db import DatabaseError
-
+    open_installation()
     from approvals.documents.api.verification import VerificationSerializer
     from approvals.documents.verification import verify
 
-    def ask(content: bytes) -> dict[str, Any]:
-        try:
-            return dict(VerificationSerializer(verify(content)).data)
-        except DatabaseError as error:
-            raise CommandError(f"The register cannot be read: {error}") from error
-
-    return ask
+    return lambda content: dict(VerificationSerializer(verify(content)).data)
 
 
 def _by_certificates(paths: list[Path]) -> Verify:

@@ -10,13 +10,15 @@ from reports.figures import Number, compared, figure, plain
 from reports.snapshots import Communication, Evaluation, Json
 
 VERDICTS = {"pass": "passed", "fail": "failed", "incomplete": "not completed"}
+# The symbol has two decimals: 1.45496 must not be shown as 1.455 beside a symbol of 1.45.
+HALF_A_HUNDREDTH = Decimal("0.005")
 
 
 def result_facts(decision: Communication) -> Facts:
     result = decision.evaluation.result if decision.evaluation else {}
     tests = _tests(decision)
     vehicle, is_annex_4a = result.get("vehicle", {}), tests.get("type_1", {}).get("route") == "annex_4a"
-    power = _figure((vehicle.get("dynamometer") or {}).get("power_kw"))
+    power = _power(vehicle.get("dynamometer") or {})
 
     def each(names: list[str], describe: Callable[[Json], Entry]) -> Entry | str | None:
         found = [(name, describe(tests[name])) for name in names if name in tests]
@@ -69,6 +71,12 @@ def _by_fuel(decision: Communication, found: list[tuple[str, Entry]]) -> Entry:
             for table in entry.tables
         ],
     )
+
+
+def _power(setting: Json) -> str:
+    if setting.get("power_kw") is None:
+        return ""
+    return f"{figure(setting['power_kw'])} kW at {plain(setting['speed_kmh'])} km/h (by the table)"
 
 
 def _verdict(test: Json) -> Entry:
@@ -148,10 +156,12 @@ def _smoke(test: Json) -> Facts:
     for number, point in enumerate(test.get("points") or [], 1):
         measured, limit = compared(point["k_per_m"], point["limit_per_m"])
         rows.append([f"{number}.", plain(point["speed_rpm"]), figure(point["flow_l_per_s"]), limit, measured])
+    bound, symbol = test.get("bound_per_m"), test.get("symbol_per_m")
+    rounds_to_symbol = [Decimal(symbol) + HALF_A_HUNDREDTH] if symbol else []
     return {
         "smoke_steady": Entry(tables=[Table(head, rows)]) if rows else "",
-        "smoke_measured": _figure(test.get("measured_per_m")),
-        "smoke_corrected": _figure(test.get("corrected_per_m")),
+        "smoke_measured": _figure(test.get("measured_per_m"), [bound] if bound else []),
+        "smoke_corrected": _figure(test.get("corrected_per_m"), rounds_to_symbol),
     }
 
 

@@ -72,8 +72,8 @@ sections:
         options: {annex_4: annex 4, annex_4a: annex 4A}
         lines:
           - {label: Equivalent inertia mass, fact: inertia_kg, unit: kg}
-          - {label: Absorbed power Pa (annex 4), fact: absorbed_power_annex_4, unit: kW at 50 km/h, strike: true, note: "2"}
-          - {label: Absorbed power Pa (annex 4A), fact: absorbed_power_annex_4a, unit: kW at 80.5 km/h, strike: true, note: "2"}
+          - {label: Absorbed power Pa (annex 4), fact: absorbed_power_annex_4, strike: true, note: "2"}
+          - {label: Absorbed power Pa (annex 4A), fact: absorbed_power_annex_4a, strike: true, note: "2"}
           - {label: Method of setting, fact: dynamometer_setting_method}
       - {number: "18.1.", label: "Test type I: carried out according to annex 4", note: "2", fact: type_1_annex_4, strike: true}
       - number: "18.2."
