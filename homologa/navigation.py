@@ -28,10 +28,12 @@ class Entry(NamedTuple):
 MENU: dict[str, list[Entry]] = {
     "": [
         # Home, then the lists of work
+        Entry("Test reports", "measurements:reports", ENGINEER | AUTHORITY),
         Entry("Vehicle types", "approvals:vehicle-types", MANUFACTURER | AUTHORITY),
     ],
     "Tools": [
         # Calculator, screening, speed traces
+        Entry("Calculator", "measurements:calculator", SIGNED_IN),
         Entry("Screening", "measurements:screening", SIGNED_IN),
         Entry("Speed traces", "measurements:trace-check", SIGNED_IN),
     ],

@@ -1,60 +1,36 @@
 """What a correction changed, in the words of the laboratory's sheet."""
 
-from collections.abc import Iterator
 from decimal import Decimal, InvalidOperation
 from typing import Any
 
-from engine.dossier import Description, describe
+from measurements.listing import Reading, readings_of
 from measurements.models import Entry
 from web.templatetags.ui import day
 
 
 def changes_between(before: Entry, after: Entry) -> list[dict[str, str]]:
-    old, new = _values(before), _values(after)
-    return [
-        {
-            "label": (old.get(path) or new[path])[0],
-            "before": old[path][1] if path in old else "",
-            "after": new[path][1] if path in new else "",
-        }
-        for path in old | new
-        if path not in old or path not in new or old[path][2] != new[path][2]
-    ]
+    changes = changed_words(_heading(before), _heading(after))
+    old, new = _stated(before), _stated(after)
+    for path, reading in (old | new).items():
+        if path not in old or path not in new or _comparable(old[path].value) != _comparable(reading.value):
+            words = [readings[path].words if path in readings else "" for readings in (old, new)]
+            changes.append({"label": reading.label, "before": words[0], "after": words[1]})
+    return changes
 
 
-def in_words(described: Description, value: Any) -> str:
-    """One value of a dossier as a person reads it."""
-    if described.kind == "pairs" and isinstance(value, list):
-        return f"{len(value):,} samples"
-    if isinstance(value, bool):
-        return "Yes" if value else "No"
-    if value == []:
-        return "None"
-    return described.choices.get(str(value)) or f"{value} {described.unit}".strip()
+def changed_words(before: dict[str, str], after: dict[str, str]) -> list[dict[str, str]]:
+    changed = [label for label in before if before[label] != after[label]]
+    return [{"label": label, "before": before[label], "after": after[label]} for label in changed]
 
 
-def _values(entry: Entry) -> dict[str, tuple[str, str, object]]:
-    """For each path: its label, its words, and what is compared."""
-    found: dict[str, tuple[str, str, object]] = {
-        "tested_on": ("Day of the test", day(entry.tested_on), entry.tested_on),
-        "vin": ("VIN", entry.vin, entry.vin),
-    }
-    for path, titles, value in _leaves(f"tests.{entry.part}", [], entry.readings):
-        described = describe(path)
-        compared = value if described.kind == "text" else _comparable(value)
-        found[path] = (", ".join(titles), in_words(described, value), compared)
-    return found
+def _heading(entry: Entry) -> dict[str, str]:
+    return {"Day of the test": day(entry.tested_on), "VIN": entry.vin}
 
 
-def _leaves(path: str, titles: list[str], value: Any) -> Iterator[tuple[str, list[str], Any]]:
-    if isinstance(value, dict):
-        for key, inner in value.items():
-            yield from _leaves(f"{path}.{key}", [*titles, describe(f"{path}.{key}").title], inner)
-    elif isinstance(value, list) and value and describe(path).kind != "pairs":
-        for index, inner in enumerate(value):
-            yield from _leaves(f"{path}.{index}", [*titles[:-1], f"{titles[-1]} {index + 1}"], inner)
-    elif value is not None and value != describe(path).default:
-        yield path, titles, value
+def _stated(entry: Entry) -> dict[str, Reading]:
+    """Leaving a key out and giving its default are the same."""
+    readings = readings_of(f"tests.{entry.part}", entry.readings)
+    return {reading.path: reading for reading in readings if reading.value != reading.described.default}
 
 
 def _comparable(value: Any) -> object:
@@ -62,6 +38,7 @@ def _comparable(value: Any) -> object:
     if isinstance(value, list):
         return [_comparable(inner) for inner in value]
     try:
-        return Decimal(str(value))
+        number = Decimal(str(value))
     except InvalidOperation:
         return value
+    return number if number.is_finite() else value

@@ -11,6 +11,8 @@ from limits.terms import TESTS
 ITEMS = {"runs": "run", "sample": "sampled vehicle", "end_of_line": "end-of-line check"}
 # The engine's keys that the report fills in itself, and the route, which the applicant chooses.
 NOT_ENTERED = ("label", "exclusions", "route")
+# Stands in for the plan of a vehicle that the engine refuses.
+NO_PLAN: dict[str, Any] = {"tests": {}, "required_tests": []}
 
 
 @dataclass(frozen=True)
@@ -37,8 +39,19 @@ class Part:
         return not self.list and "runs" in _keys_of(self.test)
 
     @property
+    def takes_files(self) -> bool:
+        return self.is_run or self.key in ("type_5", "smoke")
+
+    @property
     def noun(self) -> str:
         return ITEMS.get(self.list) or ("options" if self.is_options else "test")
+
+    @property
+    def invitation(self) -> str:
+        """The words of the button that adds one."""
+        if self.list:
+            return f"Enter {'an' if self.noun[0] in 'aeiou' else 'a'} {self.noun}"
+        return "Options" if self.is_options else "Enter the test"
 
     def title(self, number: int | None = None) -> str:
         name = TESTS[self.test].partition(":")[0]

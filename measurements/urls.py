@@ -1,10 +1,22 @@
 from django.urls import path
 
-from measurements.views import deviations, imports, uploads
+from measurements.views import calculator, deviations, entries, imports, reports, signing, uploads
 
 app_name = "measurements"
 
 urlpatterns = [
+    # Test reports
+    path("test-reports/", reports.index, name="reports"),
+    path("test-reports/<int:pk>/", reports.tasks, name="report"),
+    path("test-reports/<int:pk>/verdict/", reports.verdict, name="report-verdict"),
+    path("test-reports/<int:pk>/history/", reports.history, name="report-history"),
+    path("test-reports/<int:pk>/review/", signing.review, name="report-review"),
+    path("test-reports/<int:pk>/correction/", signing.correction, name="report-correction"),
+    path("test-reports/<int:pk>/enter/<str:part>/", entries.add, name="entry-add"),
+    path("entries/<int:pk>/", entries.detail, name="entry"),
+    path("entries/<int:pk>/edit/", entries.edit, name="entry-edit"),
+    path("entries/<int:pk>/void/", entries.void, name="entry-void"),
+    path("calculator/", calculator.calculator, name="calculator"),
     # Files
     path("test-reports/<int:pk>/import/", uploads.readings, name="import-start"),
     path("entries/<int:pk>/speed-trace/", uploads.log, {"kind": "trace"}, name="attach-trace"),

@@ -16,12 +16,18 @@ def plain(value: Number) -> str:
     return f"{number.normalize(_WIDE):f}" if number else "0"
 
 
-def figure(value: Number, against: Iterable[Number] = (), *, places: int | None = None) -> str:
-    """Round to four significant digits, or to `places`, then add digits until the figure compares with
+def figure(
+    value: Number,
+    against: Iterable[Number] = (),
+    *,
+    places: int | None = None,
+    digits: int = SIGNIFICANT_DIGITS,
+) -> str:
+    """Round to significant `digits`, or to `places`, then add digits until the figure compares with
     every bound in `against` as the exact value does: 0.96996 against 0.97 is not shown as 0.97."""
     number = Decimal(value)
     bounds = [Decimal(bound) for bound in against]
-    shown = _usual_places(number) if places is None else places
+    shown = _usual_places(number, digits) if places is None else places
     while any(_rounded(number, shown).compare(bound) != number.compare(bound) for bound in bounds):
         shown += 1
     rounded = _rounded(number, shown)
@@ -43,8 +49,8 @@ def per_cent(value: Number, limit: Number, marks: Iterable[Number] = ()) -> str:
     return figure(share, [100, *(Decimal(mark) * 100 for mark in marks)], places=0)
 
 
-def _usual_places(number: Decimal) -> int:
-    return max(SIGNIFICANT_DIGITS - 1 - number.adjusted(), 0) if number else 0
+def _usual_places(number: Decimal, digits: int = SIGNIFICANT_DIGITS) -> int:
+    return max(digits - 1 - number.adjusted(), 0) if number else 0
 
 
 def _rounded(number: Decimal, places: int) -> Decimal:

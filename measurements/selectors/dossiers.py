@@ -6,11 +6,15 @@ from typing import Any
 
 import engine
 from measurements.models import Entry, TestReport
+from measurements.parts import Part
 from measurements.selectors.entry_checks import blocking
 from web import clock
+from web.errors import Conflict
 
 # The engine takes no longer text.
 MAX_REASON = 2000
+# What each method of the type V test rests on.
+DURABILITY_EVIDENCE = {"measured": "points", "family": "parent"}
 
 
 @dataclass
@@ -29,8 +33,21 @@ def dated_subject(report: TestReport) -> dict[str, Any]:
 
 
 def plan_of(report: TestReport) -> dict[str, Any]:
-    """The tests, settings and fields that this vehicle needs. Raises `engine.DossierError`."""
-    return engine.plan(dated_subject(report))
+    """The tests, settings and fields that this vehicle needs."""
+    try:
+        return engine.plan(dated_subject(report))
+    except engine.DossierError as refusal:
+        reasons = " ".join(error["message"] for error in refusal.errors)
+        raise Conflict(f"The vehicle cannot be tested as it is described. {reasons}") from refusal
+
+
+def open_needs(report: TestReport, part: Part, plan: dict[str, Any]) -> dict[str, str]:
+    """The fields of a part that are left to the laboratory, once the case has settled its own."""
+    settled = {} if part.list else (report.subject.get("tests") or {}).get(part.test) or {}
+    closed = {key for key, value in settled.items() if value}
+    if method := settled.get("method"):
+        closed |= {key for own, key in DURABILITY_EVIDENCE.items() if own != method}
+    return {path: need for path, need in part.needs(plan).items() if path.partition(".")[0] not in closed}
 
 
 def assemble(report: TestReport, entries: list[Placed]) -> dict[str, Any]:

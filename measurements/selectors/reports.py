@@ -4,10 +4,12 @@ from datetime import date
 
 from django.db.models import QuerySet
 
+from accounts.acts import require
 from accounts.models import Role, User
 from accounts.selectors import manufacturers_of
 from measurements.models import Entry, TestReport
 from measurements.parts import PARTS
+from web.errors import Forbidden
 
 
 def reports(user: User) -> QuerySet[TestReport]:
@@ -26,7 +28,13 @@ def entries(user: User) -> QuerySet[Entry]:
 
 
 def entries_of(report: TestReport) -> list[Entry]:
-    return in_order(list(report.entries.select_related("entered_by", "voided_by", "first_version")))
+    return in_order(
+        list(
+            report.entries.select_related(
+                "entered_by", "voided_by", "first_version", "fuel_batch"
+            ).prefetch_related("instruments")
+        )
+    )
 
 
 def in_order(found: list[Entry]) -> list[Entry]:
@@ -39,6 +47,12 @@ def in_order(found: list[Entry]) -> list[Entry]:
 
 def works_on(user: User, report: TestReport) -> bool:
     return user.has(Role.ENGINEER) and user.organisation_id == report.laboratory_id
+
+
+def require_laboratory(actor: User, report: TestReport) -> None:
+    require(actor, Role.ENGINEER)
+    if not works_on(actor, report):
+        raise Forbidden("This report belongs to another technical service.")
 
 
 def successor(report: TestReport) -> TestReport | None:

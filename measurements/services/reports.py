@@ -5,14 +5,14 @@ from typing import Any
 
 import engine
 from accounts import audit
-from accounts.acts import act, next_number, require
+from accounts.acts import act, next_number
 from accounts.models import Organisation, Role, User
 from measurements.models import TestReport
 from measurements.selectors.assessment import Assessment, assess
 from measurements.selectors.dossiers import Placed
-from measurements.selectors.reports import entries_of, successor, works_on
+from measurements.selectors.reports import entries_of, require_laboratory, successor
 from web import clock
-from web.errors import Conflict, Forbidden, Invalid, Problems
+from web.errors import Conflict, Invalid, Problems
 
 VERDICTS = {"pass": "passed", "fail": "failed", "incomplete": "undecided"}
 
@@ -71,10 +71,10 @@ def sign_report(
     if revision != report.revision:
         raise Conflict("The report changed after you opened it. Read it again before you sign.")
     assessment = assess(report)
-    _check_signable(assessment, accept_undecided, remarks)
+    particulars = report.particulars if particulars is None else particulars
+    _check_signable(assessment, accept_undecided, remarks, particulars)
     report.signed_at, report.signed_by = clock.now(), actor
-    report.remarks = remarks.strip()
-    report.particulars = report.particulars if particulars is None else particulars
+    report.remarks, report.particulars = remarks.strip(), particulars
     report.dossier, report.result, report.verdict = assessment.dossier, assessment.result, assessment.verdict
     report.record = {
         "laboratory": {"name": report.laboratory.name, "address": report.laboratory.address},
@@ -94,7 +94,7 @@ def correct_report(
     and so may the authority when it sends a case back."""
     report.refresh_from_db()
     if not actor.has(Role.OFFICER, Role.APPROVER):
-        _require_laboratory(actor, report)
+        require_laboratory(actor, report)
     if report.state != TestReport.State.SIGNED:
         raise Conflict("Only a signed report is corrected by a new version.")
     if later := successor(report):
@@ -124,7 +124,7 @@ def correct_report(
 
 def begin_work(actor: User, report: TestReport) -> None:
     """The first step of every act by which a laboratory changes a report."""
-    _require_laboratory(actor, report)
+    require_laboratory(actor, report)
     _require_open(report)
 
 
@@ -132,12 +132,6 @@ def note_change(report: TestReport) -> None:
     report.revision += 1
     report.updated_at = clock.now()
     report.save()
-
-
-def _require_laboratory(actor: User, report: TestReport) -> None:
-    require(actor, Role.ENGINEER)
-    if not works_on(actor, report):
-        raise Forbidden("This report belongs to another technical service.")
 
 
 def _require_open(report: TestReport) -> None:
@@ -162,7 +156,9 @@ def _describe(report: TestReport, dossier: dict[str, Any]) -> None:
     report.subject, report.purpose = dossier, dossier.get("purpose", "approval")
 
 
-def _check_signable(assessment: Assessment, accept_undecided: bool, remarks: str) -> None:
+def _check_signable(
+    assessment: Assessment, accept_undecided: bool, remarks: str, particulars: dict[str, str]
+) -> None:
     if assessment.obstacles:
         raise Conflict({"path": "", "message": str(obstacle)} for obstacle in assessment.obstacles)
     problems = Problems()
@@ -171,6 +167,8 @@ def _check_signable(assessment: Assessment, accept_undecided: bool, remarks: str
             problems.add("accept_undecided", "The verdict is undecided. Confirm that you mean to sign it so.")
         if not remarks.strip():
             problems.add("remarks", "Say why the tests end without a decision.")
+    if particulars.get("submitted_on", "") > clock.today().isoformat():
+        problems.add("particulars.submitted_on", "This day cannot be in the future.")
     problems.refuse_if_any()
 
 

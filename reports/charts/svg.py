@@ -12,17 +12,17 @@ from django.utils.safestring import SafeString, mark_safe
 
 Point = tuple[float, float]
 
-INK = "#1b2733"
-MUTED = "#55626f"
-GRID = "#dde3e9"
+INK = "#17252e"
+MUTED = "#52626d"
+GRID = "#dbe1e5"
 PAPER = "#ffffff"
-WASH = "#f1f4f7"
-DATA = "#1d5a96"
-DATA_LIGHT = "#a9c7e6"
-BAD = "#b3261e"
+WASH = "#f3f5f6"
+DATA = "#0b6b70"
+DATA_LIGHT = "#a5d3d3"
+BAD = "#a8231b"
 BAD_LIGHT = "#f0b5b0"
-BAD_WASH = "#fbeeed"
-GOOD = "#1a6b45"
+BAD_WASH = "#fdecea"
+GOOD = "#17663a"
 DASHED = "4 3"
 FONT_SIZE = 12
 

@@ -30,10 +30,11 @@ class SchemaForm(Form):
         hints: Mapping[str, Hint] | None = None,
         values: Mapping[str, Any] | None = None,
         root: str = "readings",
+        may_be_empty: bool = False,
         **options: Any,
     ) -> None:
         super().__init__(data, files, **options)
-        self.root = root
+        self.root, self.may_be_empty = root, may_be_empty
         builder = Builder(self, add=self.data.get("add_row", ""), remove=self.data.get("remove_row", ""))
         # Such a post only asks for the form again, with a row more or less.
         self.changes_rows = bool(builder.add or builder.remove)
@@ -56,7 +57,8 @@ class SchemaForm(Form):
             super().full_clean()
 
     def clean(self) -> dict[str, Any]:
-        self._demand(self.sheet)
+        if self.sheet.filled or not self.may_be_empty:
+            self._demand(self.sheet)
         for node in self.sheet.walk():
             if node.unasked:
                 for unasked in node.walk():
@@ -70,6 +72,16 @@ class SchemaForm(Form):
     def typed(self) -> dict[str, Any]:
         """The same with all else that was typed, for unfinished work. It can come back as `values=`."""
         return self._value(self.sheet, as_typed=True) or {}
+
+    def forgive_readings(self) -> None:
+        """Unfinished work may hold anything."""
+        for name in [name for name in self.errors if name.startswith(f"{self.root}.")]:
+            del self.errors[name]
+
+    def typed_words(self) -> list[tuple[str, str]]:
+        """The label and the text of each field that holds something, in an unbound form."""
+        filled = [node for node in self.sheet.walk() if node.kind == "field" and node.filled]
+        return [(node.bound.field.summary_label, self.initial[node.name]) for node in filled]  # type: ignore[attr-defined]
 
     def add_refusal(self, refusal: Refusal) -> None:
         """Leaves out what the form has said already in its own words."""

@@ -72,8 +72,9 @@ class Item:
         return any(child.key == key and (not rest or child.has(rest)) for child in self.children)
 
     @property
-    def ways(self) -> list[Way]:
-        return [way for way in self.hint.ways if not way.uses or self.has(way.uses[0])]
+    def ways(self) -> dict[int, Way]:
+        """Those that apply, each under a number that does not depend on the others."""
+        return {n: way for n, way in enumerate(self.hint.ways) if not way.uses or self.has(way.uses[0])}
 
 
 def outline(

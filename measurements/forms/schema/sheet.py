@@ -74,18 +74,18 @@ class Node:
 class Scope:
     """The ways of the nearest group that has some, and the path from that group."""
 
-    ways: tuple[Way, ...] = ()
+    ways: Mapping[int, Way] = field(default_factory=dict)
     chosen: int | None = None
     prefix: str = ""
 
     def hidden_in(self, key: str) -> list[int]:
         path = self.prefix + key
-        named = any(path in way.uses for way in self.ways)
-        return [index for index, way in enumerate(self.ways) if named and path not in way.uses]
+        named = any(path in way.uses for way in self.ways.values())
+        return [index for index, way in self.ways.items() if named and path not in way.uses]
 
     def is_essence(self, key: str) -> bool:
         path = self.prefix + key
-        return any(f"{way.uses[0]}.".startswith(f"{path}.") for way in self.ways if way.uses)
+        return any(f"{way.uses[0]}.".startswith(f"{path}.") for way in self.ways.values() if way.uses)
 
     def within(self, key: str) -> "Scope":
         return Scope(self.ways, self.chosen, f"{self.prefix}{key}.")
@@ -120,9 +120,9 @@ class Builder:
         ways = node.item.ways
         chosen = _chosen(ways, values)
         if chosen is not None:
-            scope, node.way = Scope(tuple(ways), chosen), ways[chosen]
+            scope, node.way = Scope(ways, chosen), ways[chosen]
         if node.way and len(ways) > 1:
-            choices = list(enumerate(way.label for way in ways))
+            choices = [(index, way.label) for index, way in ways.items()]
             radio = forms.ChoiceField(label="What you enter", choices=choices, widget=forms.RadioSelect)
             self._add(f"{node.name}.{WAY}", radio, str(chosen), titles)
         for item in node.item.children:
@@ -174,13 +174,13 @@ def _takes_focus(node: Node) -> bool:
     return node.kind == "field" and not node.unasked
 
 
-def _chosen(ways: list[Way], values: Mapping[str, Any]) -> int | None:
+def _chosen(ways: Mapping[int, Way], values: Mapping[str, Any]) -> int | None:
     """The way that was chosen, or else the first that holds all the values. None shows every field."""
-    if values.get(WAY) in [str(index) for index in range(len(ways))]:
+    if values.get(WAY) in [str(index) for index in ways]:
         return int(values[WAY])
     held = held_paths(values)
-    for index, way in enumerate(ways):
-        foreign = {path for other in ways for path in other.uses} - set(way.uses)
+    for index, way in ways.items():
+        foreign = {path for other in ways.values() for path in other.uses} - set(way.uses)
         if any(f"{path}.".startswith(f"{unused}.") for path in held for unused in foreign):
             continue
         if all(values.get(key, value) == value for key, value in way.sets.items()):

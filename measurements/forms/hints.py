@@ -1,0 +1,89 @@
+"""How the sheet of each test is laid out: its ways of entry, the names of its rows, and its units."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from measurements.forms.schema import Hint, Way
+from measurements.parts import Part
+from reports.figures import figure
+
+_ANALYSED = ("bags", "bags.exhaust", "bags.air", "bags.particulates")
+_METERED = ("bags.metered_volume_l", "bags.temperature_c", "bags.pressure_kpa", "bags.water_vapour_kpa")
+RUN_WAYS = (
+    Way("Bag readings", ("bags.volume_l", *_ANALYSED)),
+    Way("Bag readings", (*_METERED, *_ANALYSED)),
+    Way("Bag readings, volume from the pump", ("bags.pump", *_ANALYSED)),
+    Way("Mass in each bag", ("bags.mass_g", "bags")),
+    Way("Declared results", ("results",)),
+)
+ANNEX_4A_BAGS = ("Cold phase", "Stabilised phase", "Hot phase")
+CRANKCASE_CONDITIONS = ("Idling", "At road speed", "At road speed, higher load")
+_PEAKS = "free_acceleration_per_m"
+_OPACITY_PEAKS = "free_acceleration_opacity_pct"
+
+
+def hints_for(part: Part, plan: Mapping[str, Any]) -> dict[str, Hint]:
+    """By path within the part."""
+    test = plan["tests"].get(part.test, {})
+    results = Hint(unit=test.get("unit") or plan["tests"].get("type_1", {}).get("unit"))
+    if part.is_run:
+        bags = Hint(rows=ANNEX_4A_BAGS) if test.get("bags") else Hint(noun="Bag")
+        return {
+            "": Hint(ways=RUN_WAYS),
+            "bags": bags,
+            "bags.pump": Hint(help=""),
+            "results": Hint(unit=results.unit, help="As measured, before deterioration."),
+        }
+    if part.is_options:
+        return {"gas_family.parent_on_a_or_g20": results, "gas_family.parent_on_b_or_g25": results}
+    if part.list == "end_of_line":
+        return {}
+    if part.test == "type_5":
+        return _durability(results)
+    if part.test == "smoke":
+        return _smoke(test.get("proposed_speeds_rpm", []))
+    return _PLAIN.get(part.test.removesuffix("_gas"), {})
+
+
+_PLAIN: dict[str, dict[str, Hint]] = {
+    "type_2": {"adjustments": Hint(noun="Setting", least=2, none="Nothing can be adjusted", help="")},
+    "type_3": {
+        "pressure_above_atmosphere_kpa": Hint(rows=CRANKCASE_CONDITIONS),
+        "bag_inflated": Hint(rows=CRANKCASE_CONDITIONS, title="Bag test: did the bag inflate?"),
+        "conditions": Hint(rows=CRANKCASE_CONDITIONS),
+    },
+    "type_4": {
+        "": Hint(
+            ways=(
+                Way(
+                    "A test in the enclosure",
+                    ("hot_soak", "tank_breathing", "enclosure_volume_m3", "vehicle_volume_m3", "conditions"),
+                ),
+                Way("The result of the family's parent", ("parent",)),
+            )
+        )
+    },
+}
+
+
+def _durability(results: Hint) -> dict[str, Hint]:
+    ways = (
+        Way("Fixed deterioration factors", sets={"method": "fixed"}),
+        Way("An ageing test", ("points",), {"method": "measured"}),
+        Way("The factors of the family's parent", ("parent",), {"method": "family"}),
+    )
+    return {"": Hint(ways=ways), "points": Hint(noun="Point", least=3), "points.results": results}
+
+
+def _smoke(proposed_speeds: list[str]) -> dict[str, Hint]:
+    series = ("steady", "without_supercharger.steady", "with_cold_start_device")
+    coefficients = (_PEAKS, f"without_supercharger.{_PEAKS}", *(f"{name}.k_per_m" for name in series))
+    opacities = (_OPACITY_PEAKS, f"without_supercharger.{_OPACITY_PEAKS}", "path_length_m")
+    opacities += tuple(f"{name}.opacity_pct" for name in series)
+    speeds = Hint(rows=[f"Near {figure(speed, places=0)} rpm" for speed in proposed_speeds], noun="Speed")
+    return {
+        "": Hint(ways=(Way("Absorption coefficients", coefficients), Way("Opacities", opacities))),
+        **dict.fromkeys(series, speeds),
+        **{path: Hint(help="") for path in opacities if path.endswith(".opacity_pct")},
+        _OPACITY_PEAKS: Hint(help="Every acceleration, in order."),
+    }

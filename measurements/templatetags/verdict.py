@@ -1,0 +1,90 @@
+"""`{% load verdict %}`: a result of the engine, shown whole or in part."""
+
+import itertools
+from collections.abc import Mapping
+from datetime import datetime
+from typing import Any
+
+from django import template
+from django.utils.safestring import SafeString
+
+import limits
+from limits.terms import CHOICES, POLLUTANTS
+from reports.figures import per_cent
+from reports.verdict import lay_out
+from reports.verdict.others import VERDICTS
+from reports.verdict.steps import Steps, marks_of
+from web.templatetags.ui import badge, moment
+
+register = template.Library()
+
+Result = Mapping[str, Any] | None
+TONES = {"pass": "good", "fail": "bad", "incomplete": "warn"}
+
+
+@register.inclusion_tag("measurements/verdict/verdict.html")
+def verdict(result: Result, name: str = "verdict", headline: bool = True) -> dict[str, Any]:
+    """The verdict with every test, figure and step. Two on one page need different names."""
+    if not result:
+        return {}
+    laid_out, numbers = lay_out(result), itertools.count(1)
+    return {
+        **verdict_headline(result),
+        "verdict": laid_out,
+        "name": name,
+        "headline": headline,
+        "serial": lambda: next(numbers),
+    }
+
+
+@register.inclusion_tag("measurements/verdict/headline.html")
+def verdict_headline(result: Result) -> dict[str, Any]:
+    """The verdict in a sentence, and what to do next."""
+    if not result:
+        return {}
+    regime = result["regime"]
+    # Under an EC directive the letter is the row of the limits, which the regime's name says already.
+    lettered = regime in limits.RULEBOOK and limits.regime(regime).numbering["scheme"] == "un"
+    letter = result["approval"] if lettered else None
+    return {"result": result, "regime": regime, "letter": letter, "words": VERDICTS[result["verdict"]]}
+
+
+@register.inclusion_tag("measurements/verdict/calculation.html")
+def calculation(result: Mapping[str, Any], path: str) -> dict[str, Any]:
+    """The steps of one run or test."""
+    steps = Steps(result).of(path)
+    return {"steps": steps, "regime": result["regime"]}
+
+
+@register.simple_tag
+def verdict_badge(value: str) -> SafeString:
+    return badge(VERDICTS[value], TONES[value])
+
+
+@register.simple_tag
+def shares(run: Mapping[str, Any], test: Mapping[str, Any]) -> str:
+    """A run's results in per cent of their limits."""
+    results, marks = run.get("results", {}), marks_of(test)
+    names = [name for name in POLLUTANTS if name in results]
+    words = [f"{POLLUTANTS[name]} {per_cent(results[name], test['limits'][name], marks)} %" for name in names]
+    return f"Of the limit: {' · '.join(words)}" if words else ""
+
+
+@register.filter
+def tone(value: str) -> str:
+    return TONES[value]
+
+
+@register.filter
+def regime_title(regime: str) -> str:
+    return limits.regime(regime).short_title if regime in limits.RULEBOOK else regime
+
+
+@register.filter
+def purpose_title(purpose: str) -> str:
+    return CHOICES["purpose"][purpose]
+
+
+@register.filter
+def iso_moment(text: str) -> str:
+    return moment(datetime.fromisoformat(text))

@@ -1,0 +1,37 @@
+"""The calculator: a vehicle's tests and verdict, with nothing stored."""
+
+import json
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+import limits
+from accounts.acts import caller
+from accounts.models import Role
+from accounts.selectors import authority
+from measurements.forms.calculator import Calculator
+from measurements.setting_up import settings_of
+from web.pages import get_or_post
+
+
+@get_or_post
+def calculator(request: HttpRequest) -> HttpResponse:
+    data = request.POST if request.method == "POST" else None
+    regime = (data or request.GET).get("regime", "")
+    if regime not in limits.RULEBOOK:
+        return render(request, "measurements/calculator/regimes.html", {"regimes": limits.regimes()})
+    worked = Calculator(data, regime)
+    dossier = json.dumps(worked.dossier, indent=2, ensure_ascii=False)
+    if data and "download" in data and worked.result:
+        headers = {"Content-Disposition": 'attachment; filename="dossier.json"'}
+        return HttpResponse(dossier, content_type="application/json", headers=headers)
+    context = {
+        "calculator": worked,
+        "regime": limits.regime(regime),
+        "tests": [
+            (form, settings_of(worked.plan, form.name) if worked.plan else []) for form in worked.tests
+        ],
+        "dossier": dossier,
+        "may_apply": caller(request).has(Role.MANUFACTURER) and regime in authority().open_regimes,
+    }
+    return render(request, "measurements/calculator/calculator.html", context)

@@ -1,0 +1,129 @@
+"""Sorts a result's words, findings and steps into one section for each test."""
+
+from dataclasses import dataclass, field
+
+from limits.terms import CHOICES, TESTS
+from reports.verdict import others
+from reports.verdict.exhaust import Exhaust, records_of
+from reports.verdict.steps import Json, Step, Steps, scope_of
+from reports.verdict.tables import Table
+
+EXTENSION_VERDICTS = {"granted": "pass", "retest": "incomplete", "refused": "fail"}
+
+
+@dataclass(frozen=True)
+class Note:
+    """A finding, with the run or vehicle that it is about."""
+
+    about: str
+    finding: Json
+
+
+@dataclass
+class Section:
+    name: str
+    title: str
+    verdict: str
+    summary: str
+    required: bool = True
+    next_step: str = ""
+    setting: str = ""
+    # The finding that says why it does not pass.
+    cited: Json | None = None
+    charts: list[tuple[str, str]] = field(default_factory=list)
+    # What the marks on the bars mean, and whether the bars show deterioration.
+    marks: list[Json] = field(default_factory=list)
+    deteriorated: bool = False
+    tables: list[Table] = field(default_factory=list)
+    outlook: Table | None = None
+    notes: list[Note] = field(default_factory=list)
+    # The steps of each run, then those of the test as a whole.
+    workings: list[tuple[str, list[Step]]] = field(default_factory=list)
+
+    @property
+    def short_title(self) -> str:
+        return self.title.partition(":")[0]
+
+
+@dataclass(frozen=True)
+class Verdict:
+    result: Json
+    sections: list[Section]
+    # Findings and steps that belong to no test.
+    notes: list[Note]
+    workings: list[Step]
+    steps: Steps
+
+
+def lay_out(result: Json) -> Verdict:
+    steps = Steps(result)
+    sections = [_test(name, result, steps) for name in TESTS if name in result["tests"]]
+    if extension := result.get("extension"):
+        sections.insert(0, _extension(extension, result, steps))
+    for number, feature in enumerate(result.get("design_features", []), 1):
+        sections.append(
+            Section(
+                f"design-{number}", feature["title"], feature["verdict"], feature["summary"], cited=feature
+            )
+        )
+    tests = {f"tests.{name}" for name in result["tests"]}
+    said = result.get("extension", {}).get("reasons", [])
+    general = [
+        Note("", finding)
+        for finding in result["findings"]
+        if _test_of(finding["path"]) not in tests and finding["message"] not in said
+    ]
+    return Verdict(result, sections, general, steps.outside(result["tests"]), steps)
+
+
+def _test(name: str, result: Json, steps: Steps) -> Section:
+    test, path = result["tests"][name], f"tests.{name}"
+    section = Section(
+        name, test["title"], test["verdict"], test["summary"], test["required"], test["next_step"] or ""
+    )
+    if "runs" in test:
+        _add_exhaust(section, path, test, steps)
+    else:
+        section.charts, section.tables = (
+            list(others.charts(path, test)),
+            list(others.tables(path, test, steps)),
+        )
+    labels = {record.path: record.label for record in records_of(path, test)}
+    for finding in result["findings"]:
+        if finding["path"] == path and finding["message"].endswith(test["summary"]):
+            section.cited = finding
+        elif _test_of(finding["path"]) == path:
+            section.notes.append(Note(labels.get(scope_of(finding["path"]), ""), finding))
+    scopes = labels | {path: "The test as a whole" if labels else ""}
+    section.workings = [(label, steps.of(scope)) for scope, label in scopes.items() if steps.of(scope)]
+    return section
+
+
+def _add_exhaust(section: Section, path: str, test: Json, steps: Steps) -> None:
+    exhaust = Exhaust(path, test, steps)
+    section.setting = CHOICES["cycle"].get(test["cycle"], "")
+    section.charts, section.tables, section.outlook = (
+        list(exhaust.charts()),
+        [exhaust.table()],
+        exhaust.outlook(),
+    )
+    section.marks = test["marks"] if test["runs"] else []
+    section.deteriorated = bool(exhaust.factors)
+    if test.get("sequence"):
+        section.tables.append(others.sequence_table(path, test, steps))
+
+
+def _extension(extension: Json, result: Json, steps: Steps) -> Section:
+    verdict = EXTENSION_VERDICTS[extension["outcome"]]
+    if extension["outcome"] == "retest":
+        verdict = result["verdict"]
+    section = Section("extension", "Extension: mass and gearing", verdict, " ".join(extension["reasons"]))
+    section.cited = next(
+        (each for each in result["findings"] if each["message"] in extension["reasons"]), None
+    )
+    section.tables = list(others.extension_tables(extension, steps))
+    return section
+
+
+def _test_of(path: str) -> str:
+    return ".".join(path.split(".")[:2])
