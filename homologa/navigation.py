@@ -30,6 +30,11 @@ MENU: dict[str, list[Entry]] = {
         # Home, then the lists of work
         Entry("Test reports", "measurements:reports", ENGINEER | AUTHORITY),
         Entry("Vehicle types", "approvals:vehicle-types", MANUFACTURER | AUTHORITY),
+        Entry("Approvals", "approvals:approvals", MANUFACTURER | AUTHORITY),
+        Entry("Production checks", "approvals:checks", MANUFACTURER | ENGINEER | AUTHORITY),
+        Entry("Notices to partners", "approvals:deliveries", AUTHORITY),
+        Entry("Notices received", "approvals:deliveries", PARTNER),
+        Entry("Overview", "approvals:overview", AUTHORITY),
     ],
     "Tools": [
         # Calculator, screening, speed traces
@@ -39,6 +44,7 @@ MENU: dict[str, list[Entry]] = {
     ],
     "Public": [
         # Register, rulebook, verification
+        Entry("Register", "approvals:register", PUBLIC),
         Entry("Check a document", "documents:verify", PUBLIC),
     ],
     "Administration": [

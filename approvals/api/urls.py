@@ -1,9 +1,10 @@
 from django.urls import URLPattern, path
 
-from approvals.api import acts, applications, applying_urls, decisions
+from approvals.api import acts, applications, applying_urls, decisions, life_urls
 
 urlpatterns: list[URLPattern] = [
     *applying_urls.urlpatterns,
+    *life_urls.urlpatterns,
     path("applications/", applications.ApplicationList.as_view(), name="applications"),
     path("applications/<int:pk>/", applications.ApplicationDetail.as_view(), name="application"),
     path(

@@ -25,6 +25,10 @@ class Ruling(AppendOnly):
         EXTENSION = "extension", "An extension with no new test"
         NEW_TYPE_1 = "new_type_1", "An extension after a new type I test"
         MEASURED_FACTORS = "measured_factors", "An extension with measured deterioration factors"
+        FAMILY_TESTS = (
+            "family_tests",
+            "An extension after new tests, but for those that its family carries over",
+        )
         ALL_TESTS = "all_tests", "An extension after all the tests are made again"
         REFUSAL = "refusal", "To be refused"
 
@@ -42,4 +46,6 @@ class Ruling(AppendOnly):
         return self.get_kind_display()
 
 
-NEEDS_TESTS = frozenset({Ruling.Kind.NEW_TYPE_1, Ruling.Kind.MEASURED_FACTORS, Ruling.Kind.ALL_TESTS})
+# After these the changed type has its own type I test, and is a base for further extensions.
+TESTED_ANEW = frozenset({Ruling.Kind.FAMILY_TESTS, Ruling.Kind.ALL_TESTS})
+NEEDS_TESTS = TESTED_ANEW | {Ruling.Kind.NEW_TYPE_1, Ruling.Kind.MEASURED_FACTORS}

@@ -8,6 +8,7 @@ from accounts import audit
 from accounts.models import AuditEntry, Role, User
 from accounts.selectors import manufacturers_of
 from approvals.models import Approval, CorrectiveAction, Decision, Ending, Ruling
+from approvals.models.modifications import TESTED_ANEW
 from approvals.workflow import AUTHORITY
 
 Outcome = Decision.Outcome
@@ -64,8 +65,8 @@ def label_of(issue: Decision) -> str:
 
 
 def tested_issue(issue: Decision) -> Decision:
-    """The type that had all the tests. One that was approved by extension is no base for another (R83, 7.5)."""
-    while (earlier := _starts_from(issue)) and _ruled(issue) != Ruling.Kind.ALL_TESTS:
+    """The type that was tested. One that was approved by extension is no base for another (R83, 7.5)."""
+    while (earlier := _starts_from(issue)) and _ruled(issue) not in TESTED_ANEW:
         issue = earlier
     return issue
 

@@ -5,6 +5,7 @@ from django.db.models import QuerySet
 from accounts.models import Organisation, Role, User
 from accounts.selectors import active_organisations, people_with
 from approvals.models import Decision, Delivery
+from approvals.selectors import register
 
 PROGRESS = {"unsent": "Not sent yet", "unread": "Not opened yet", "read": "Opened"}
 
@@ -21,7 +22,11 @@ def deliveries(user: User) -> QuerySet[Delivery]:
     return found.filter(partner=user.organisation_id) if user.has(Role.PARTNER) else found.none()
 
 
-def narrowed(found: QuerySet[Delivery], progress: str = "", regime: str = "") -> QuerySet[Delivery]:
+def narrowed(
+    found: QuerySet[Delivery], search: str = "", regime: str = "", progress: str = ""
+) -> QuerySet[Delivery]:
+    if search:
+        found = found.filter(decision__approval__in=register.search(search).values("pk"))
     if regime:
         found = found.filter(decision__regime=regime)
     if progress == "unsent":

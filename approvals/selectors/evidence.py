@@ -8,6 +8,7 @@ from typing import Any
 import engine
 from approvals.assessment import Assessment
 from approvals.models import Application, ReportUse
+from approvals.selectors import modifications
 from approvals.selectors.reports import faults_of, report_uses, tests_in
 from limits.terms import TESTS, in_sentence, listing
 from measurements.models import TestReport
@@ -33,6 +34,8 @@ def assess(
         obstacles = list(_missing_records(dossier, result))
     except engine.DossierError as refusal:
         result, obstacles = None, [f"The case cannot be judged. {e['message']}" for e in refusal.errors]
+    if application.is_modification:
+        obstacles += modifications.obstacles_of(application)
     obstacles += _overlaps(signed)
     for use in live:
         obstacles += faults_of(use, dossier, result)
@@ -51,7 +54,7 @@ def _dossier(application: Application, reports: list[TestReport]) -> Dossier:
     for report in reversed(reports):
         for name, readings in tests_in(report).items():
             tests[name] = deepcopy(readings) | settled.get(name, {})
-    return dossier
+    return modifications.dossier_of(application, dossier) if application.is_modification else dossier
 
 
 def _required_tests(dossier: Dossier) -> list[str]:

@@ -7,13 +7,17 @@ from typing import Any
 from django.db.models import QuerySet
 
 import engine
-from accounts.models import Organisation, Role, User
+from accounts import audit
+from accounts.models import AuditEntry, Organisation, Role, User
 from accounts.selectors import designated, manufacturers_of
 from approvals.models import CorrectiveAction, Decision, ProductionCheck
+from approvals.selectors import register
 from approvals.selectors.approvals import approved_figures
 from approvals.workflow import AUTHORITY
 from limits.terms import POLLUTANTS, TESTS, listing
 from measurements.models import TestReport
+from measurements.selectors.assessment import assess
+from measurements.selectors.reports import reports
 from web import clock
 from web.errors import Invalid, Problems
 
@@ -32,6 +36,14 @@ def checks(user: User) -> QuerySet[ProductionCheck]:
     return found.filter(approval__manufacturer__in=manufacturers_of(user))
 
 
+def narrowed(
+    found: QuerySet[ProductionCheck], search: str = "", state: str = ""
+) -> QuerySet[ProductionCheck]:
+    if search:
+        found = found.filter(approval__in=register.search(search).values("pk"))
+    return found.filter(state=state) if state else found
+
+
 def check_of_report(report: TestReport) -> ProductionCheck | None:
     """Every version of a report belongs to the one check."""
     if report.purpose != "production":
@@ -41,6 +53,22 @@ def check_of_report(report: TestReport) -> ProductionCheck | None:
         ProductionCheck.objects.filter(report__number=first_number).first()
         or ProductionCheck.objects.filter(report__number__startswith=f"{first_number}/").first()
     )
+
+
+def timeline(user: User, check: ProductionCheck) -> QuerySet[AuditEntry]:
+    """Corrective action is between the holder and the authority."""
+    entries = audit.history(check)
+    return entries.exclude(action__startswith="corrective_action.") if user.has(Role.ENGINEER) else entries
+
+
+def report_for(user: User, check: ProductionCheck) -> TestReport | None:
+    """The holder reads a report only once it is signed."""
+    return reports(user).filter(pk=check.report_id).first()
+
+
+def result_for(user: User, check: ProductionCheck) -> Json | None:
+    report = report_for(user, check)
+    return assess(report).result if report else None
 
 
 def technical_services(regime: str) -> QuerySet[Organisation]:

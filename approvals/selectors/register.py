@@ -43,7 +43,7 @@ def search(
 ) -> QuerySet[Approval]:
     """With `on`, the register as it stood at the end of that day."""
     check_day(on)
-    found = _matching(register(), search)
+    found = matching(register(), search)
     if regime:
         found = found.filter(regime=regime)
     if on is None:
@@ -92,7 +92,7 @@ def check_day(on: date | None) -> None:
         raise Invalid("The register cannot say what will hold on a day to come.", "on")
 
 
-def _matching(approvals: QuerySet[Approval], search: str) -> QuerySet[Approval]:
+def matching(approvals: QuerySet[Approval], search: str) -> QuerySet[Approval]:
     words = search_keys.words_of(search)
     if not words:
         return approvals.none() if search.strip() else approvals

@@ -6,6 +6,7 @@ from accounts.models import User
 from accounts.selectors import authority
 from approvals.assessment import Assessment
 from approvals.models import Application, Decision, Recommendation
+from approvals.selectors import modifications
 from approvals.selectors.evidence import assess
 from approvals.services.decisions import issue
 from approvals.services.moves import begin, finish, required
@@ -61,6 +62,8 @@ def grant(
     assessment = assess(application)
     _check_grantable(assessment)
     outcome, reason = Decision.Outcome.GRANTED, ""
+    if application.is_modification:
+        outcome, reason = modifications.outcome_of(application), modifications.reason_of(application)
     decision = _decide(actor, adviser, application, outcome, assessment, reason, remarks)
     application.approval = decision.approval
     finish(

@@ -10,6 +10,7 @@ from approvals.assessment import Assessment
 from approvals.documents.ordering import order_communication
 from approvals.models import Application, Approval, Decision, DecisionReport, Version
 from approvals.services.numbers import draw_number, printed_number
+from approvals.services.publishing import publish
 from web import clock
 from web.errors import Conflict
 
@@ -61,6 +62,7 @@ def issue(
     reports = assessment.reports if assessment else []
     _announce(actor, decision, [DecisionReport.objects.create(decision=decision, report=r) for r in reports])
     order_communication(decision)
+    publish(decision)
     return decision
 
 

@@ -1,3 +1,4 @@
 from approvals.documents import issuing
+from approvals.tasks import deliveries
 
-__all__ = ["issuing"]
+__all__ = ["deliveries", "issuing"]

@@ -1,0 +1,162 @@
+"""Production checks. The vehicles and their readings go into the check's test report."""
+
+from typing import Any
+
+import django_filters
+from django.db.models import QuerySet
+from django.shortcuts import get_object_or_404
+from django.urls import path
+from drf_spectacular.utils import extend_schema, extend_schema_field
+from rest_framework import generics, serializers
+
+from accounts.acts import caller
+from accounts.models import AuditEntry, Organisation, Role, User
+from approvals.api.acts import Reasoned, text
+from approvals.api.applications import IdFilter
+from approvals.api.case_serializers import TimelineEntrySerializer
+from approvals.api.links import Link
+from approvals.api.named_acts import named_act
+from approvals.api.readers import Narrowed
+from approvals.models import CorrectiveAction, Decision, ProductionCheck
+from approvals.selectors import production
+from approvals.selectors.approvals import approvals
+from approvals.services import production as services
+from limits.terms import POLLUTANTS, TESTS
+from web.api.lists import ChangedSince
+from web.api.serializers import Input
+
+
+class ProductionCheckSerializer(serializers.ModelSerializer):
+    url = Link("api:check")
+    number = serializers.CharField(source="approval.number")
+    tests = serializers.ListField(child=serializers.CharField())
+
+    class Meta:
+        model = ProductionCheck
+        fields = [
+            *(
+                "id",
+                "url",
+                "reference",
+                "state",
+                "verdict",
+                "approval",
+                "number",
+                "issue",
+                "follows",
+                "tests",
+            ),
+            *("technical_service", "report", "instructions", "sample_size", "remarks"),
+            *("planned_at", "due_on", "closed_at", "updated_at"),
+        ]
+
+
+class ProductionCheckFileSerializer(ProductionCheckSerializer):
+    result = serializers.SerializerMethodField(help_text="As the report stands; for the holder, once signed.")
+    may_request_sample = serializers.SerializerMethodField()
+    corrective_action = serializers.IntegerField(source="corrective_action.pk", allow_null=True)
+
+    class Meta(ProductionCheckSerializer.Meta):
+        fields = [*ProductionCheckSerializer.Meta.fields, "result", "may_request_sample", "corrective_action"]
+
+    @extend_schema_field(serializers.DictField(allow_null=True))
+    def get_result(self, check: ProductionCheck) -> dict[str, Any] | None:
+        return production.result_for(caller(self.context["request"]), check)
+
+    def get_may_request_sample(self, check: ProductionCheck) -> bool:
+        return production.may_request_sample(check)
+
+
+class CheckFilter(ChangedSince):
+    state = django_filters.MultipleChoiceFilter(choices=ProductionCheck.State.choices, distinct=False)
+    approval = IdFilter()
+    technical_service = IdFilter()
+
+
+def listed_checks(user: User) -> QuerySet[ProductionCheck]:
+    return production.checks(user).defer("dossier", "result")
+
+
+@extend_schema(summary="List the production checks that you may see")
+class CheckList(Narrowed, generics.ListAPIView):
+    queryset, selector = ProductionCheck.objects.none(), listed_checks
+    serializer_class, filterset_class = ProductionCheckSerializer, CheckFilter
+
+
+@extend_schema(summary="Read a production check, with its verdict and next step")
+class CheckDetail(Narrowed, generics.RetrieveAPIView):
+    queryset, selector = ProductionCheck.objects.none(), production.checks
+    serializer_class = ProductionCheckFileSerializer
+
+
+@extend_schema(summary="List what happened in a production check, newest first")
+class CheckTimeline(generics.ListAPIView):
+    queryset = AuditEntry.objects.none()
+    serializer_class = TimelineEntrySerializer
+
+    def get_queryset(self) -> QuerySet[AuditEntry]:
+        user = caller(self.request)
+        return production.timeline(user, get_object_or_404(production.checks(user), pk=self.kwargs["pk"]))
+
+
+class CheckPlan(Input):
+    technical_service = serializers.PrimaryKeyRelatedField(queryset=Organisation.objects.all())
+    tests = serializers.ListField(
+        child=serializers.ChoiceField(list(TESTS)), min_length=1, max_length=len(TESTS)
+    )
+    due_on = serializers.DateField()
+    issue = serializers.PrimaryKeyRelatedField(
+        queryset=Decision.objects.all(),
+        required=False,
+        help_text="One of the approval's `types`; else the latest.",
+    )
+    follows = serializers.PrimaryKeyRelatedField(
+        queryset=CorrectiveAction.objects.all(), required=False, help_text="An accepted corrective action."
+    )
+    log_standard_deviation = serializers.DictField(
+        child=serializers.DecimalField(max_digits=30, decimal_places=None),
+        required=False,
+        help_text=f"Euro 3 and 4: as accepted, for each limited pollutant of {', '.join(POLLUTANTS)}.",
+    )
+    instructions = text("For the technical service. The holder sees them.", required=False)
+
+
+class SampleRequest(Input):
+    size = serializers.IntegerField(
+        min_value=2, max_value=services.LARGEST_SAMPLE, help_text="With the first."
+    )
+
+
+class CheckConclusion(Input):
+    remarks = text("Required while the holder may still ask for a sample.", required=False)
+    plan_due_on = serializers.DateField(required=False, help_text="After a failure; else in 30 days.")
+
+
+def _on_check(summary: str, role: Role, service: Any, body: type[Input]) -> Any:
+    return named_act(summary, [role], production.checks, service, body, ProductionCheckFileSerializer)
+
+
+plan = named_act(
+    "Plan a production check",
+    [Role.OFFICER],
+    approvals,
+    services.plan_check,
+    CheckPlan,
+    ProductionCheckFileSerializer,
+    status=201,
+)
+request_sample = _on_check("Ask for a sample", Role.MANUFACTURER, services.request_sample, SampleRequest)
+send_back = _on_check("Send the signed report back", Role.OFFICER, services.send_back, Reasoned)
+conclude = _on_check("Conclude a production check", Role.OFFICER, services.conclude_check, CheckConclusion)
+cancel = _on_check("Cancel a production check", Role.OFFICER, services.cancel_check, Reasoned)
+
+urlpatterns = [
+    path("approvals/<int:pk>/plan-check/", plan, name="plan-check"),
+    path("production-checks/", CheckList.as_view(), name="checks"),
+    path("production-checks/<int:pk>/", CheckDetail.as_view(), name="check"),
+    path("production-checks/<int:pk>/timeline/", CheckTimeline.as_view(), name="check-timeline"),
+    path("production-checks/<int:pk>/request-sample/", request_sample, name="check-request-sample"),
+    path("production-checks/<int:pk>/send-back/", send_back, name="check-send-back"),
+    path("production-checks/<int:pk>/conclude/", conclude, name="check-conclude"),
+    path("production-checks/<int:pk>/cancel/", cancel, name="check-cancel"),
+]

@@ -1,0 +1,169 @@
+"""The rulings that the law leaves open for a modification, and the dossier to which each leads."""
+
+from typing import Any
+
+import engine
+import limits
+from approvals.models import Application, Approval, Decision, Ruling
+from approvals.models.modifications import NEEDS_TESTS
+from approvals.selectors.approvals import approved_figures, measuring_issue, tested_issue
+from approvals.selectors.families import carried_over
+from approvals.selectors.reports import live_reports
+from approvals.selectors.versions import differences
+from limits.information.differences import Difference
+from limits.information.dossier import feeds
+from limits.terms import in_sentence, listing
+from reports.certificate.facts import printed_answers
+from web import clock
+
+Json = dict[str, Any]
+Kind = Ruling.Kind
+
+SET_ASIDE_FIRST = "The case holds a signed test report, which must first be set aside."
+
+
+def ruling_of(application: Application) -> Ruling | None:
+    return application.modification.rulings.select_related("ruled_by").last()
+
+
+def dossier_of(application: Application, dossier: Json) -> Json:
+    """Turns the dossier of the modified type into the one that the ruling has the engine judge."""
+    ruling = ruling_of(application)
+    return _dossier(application, dossier, ruling.kind if ruling else Kind.EXTENSION)
+
+
+def outcome_of(application: Application) -> Decision.Outcome:
+    ruling = ruling_of(application)
+    return Decision.Outcome.REVISED if ruling and ruling.kind == Kind.REVISION else Decision.Outcome.EXTENDED
+
+
+def reason_of(application: Application) -> str:
+    ruling = ruling_of(application)
+    return ruling.reason if ruling else ""
+
+
+def obstacles_of(application: Application) -> list[str]:
+    """What stands against a grant, beside the verdict."""
+    approval, ruling = application.approval, ruling_of(application)
+    if approval and approval.status != Approval.Status.VALID:
+        return [f"Approval {approval} has ended, so it cannot be modified."]
+    if ruling is None:
+        return ["The authority has not ruled on the modification yet."]
+    if ruling.kind == Kind.REFUSAL:
+        return [f"The authority ruled that the modification is to be refused. {ruling.reason}"]
+    if ruling.version_id != application.version_id and ruling.kind not in NEEDS_TESTS:
+        return ["The information document has changed since the ruling. Rule on it again."]
+    if objection := objections(application)[Kind(ruling.kind)]:
+        return [f"The ruling no longer fits. {objection}"]
+    return []
+
+
+def changes(application: Application) -> list[Difference]:
+    """Against the approved description from which the modification starts."""
+    start = application.modification.starts_from
+    return differences(start.version, application.version) if application.version else []
+
+
+def unjudged_changes(application: Application) -> list[Difference]:
+    """The changed items that never reach the engine, but for those that only name or identify the type."""
+    seen = {feed.fact for feed in feeds()} | printed_answers(limits.regime(application.regime).form)
+    return [change for change in changes(application) if change.fact not in seen - {"engine_code"}]
+
+
+def extension_of(application: Application) -> Json:
+    """What the engine says of an extension before any new test: its `outcome`, and the `reasons`."""
+    if _is_unchanged(application):
+        return {"outcome": "granted", "reasons": ["Nothing has changed on which the tests depend."]}
+    dossier = _dossier(application, _described(application), Kind.EXTENSION)
+    if dossier.get("purpose") != "extension":
+        reason = "This regime has no rule by which a changed vehicle can do without its test."
+        return {"outcome": "refused", "reasons": [reason]}
+    try:
+        return dict(engine.evaluate(dossier)["extension"])
+    except engine.DossierError as refusal:
+        return {"outcome": "refused", "reasons": [error["message"] for error in refusal.errors]}
+
+
+def objections(application: Application) -> dict[Ruling.Kind, str]:
+    """For each ruling, why it is not open; or nothing, if it is."""
+    outcome = extension_of(application)["outcome"]
+    tested = SET_ASIDE_FIRST if live_reports(application).exclude(signed_at=None).exists() else ""
+    not_extended = {
+        "granted": "",
+        "retest": "The gearing calls for a new type I test.",
+        "refused": "The rules for extension do not cover this change.",
+    }[outcome]
+    no_retest = {"granted": "The gearing calls for no new type I test.", "retest": ""}.get(
+        outcome, not_extended
+    )
+    new_type = _to_testing_anew(application)
+    return {
+        Kind.REVISION: _to_revision(application) or tested,
+        Kind.EXTENSION: not_extended or tested,
+        Kind.NEW_TYPE_1: no_retest,
+        Kind.MEASURED_FACTORS: _to_measured_factors(application) or not_extended,
+        Kind.FAMILY_TESTS: new_type or _to_family_tests(application),
+        Kind.ALL_TESTS: new_type,
+        Kind.REFUSAL: "",
+    }
+
+
+def _dossier(application: Application, dossier: Json, kind: str) -> Json:
+    start = application.modification.starts_from
+    if kind not in NEEDS_TESTS and _is_unchanged(application):
+        # With its own date: an allowance that has lapsed since does not undo what was approved.
+        return dict(start.dossier or {})
+    if kind == Kind.ALL_TESTS or "extension_mass" not in limits.regime(application.regime):
+        return dossier
+    tests = dict(dossier.get("tests", {}))
+    if kind == Kind.FAMILY_TESTS:
+        return dossier | {"tests": tests | carried_over(start, _described(application))[0]}
+    if kind == Kind.MEASURED_FACTORS:
+        tests["type_5"] = tests.get("type_5", {}) | {"method": "measured"}
+    approved = {key: value for key, value in approved_figures(start).items() if key != "symbol_per_m"}
+    return dossier | {"purpose": "extension", "approved": approved, "tests": tests}
+
+
+def _described(application: Application) -> Json:
+    return (application.version.dossier if application.version else {}) | {"date": clock.today().isoformat()}
+
+
+def _is_unchanged(application: Application) -> bool:
+    start = application.modification.starts_from
+    return application.version is not None and application.version.dossier == start.version.dossier
+
+
+def _to_revision(application: Application) -> str:
+    if not _is_unchanged(application):
+        return "A fact on which the tests depend has changed."
+    printed = printed_answers(limits.regime(application.regime).form)
+    labels = [
+        in_sentence(change.label)
+        for change in changes(application)
+        if change.fact in printed and change.answer_changed
+    ]
+    return f"The certificate states what has changed: {listing(labels)}." if labels else ""
+
+
+def _to_measured_factors(application: Application) -> str:
+    tested = tested_issue(application.modification.starts_from)
+    method = (tested.dossier or {}).get("tests", {}).get("type_5", {}).get("method")
+    if method != "fixed" or measuring_issue(tested):
+        return "The approval does not rest on the fixed deterioration factors."
+    return ""
+
+
+def _to_family_tests(application: Application) -> str:
+    carried, reasons = carried_over(application.modification.starts_from, _described(application))
+    return "" if carried else " ".join(reasons)
+
+
+def _to_testing_anew(application: Application) -> str:
+    try:
+        plan = engine.plan(_described(application))
+    except engine.DossierError as refusal:
+        return " ".join(error["message"] for error in refusal.errors)
+    letter = application.modification.starts_from.letter
+    if (plan["approval"] or "") != letter:
+        return f"The changed vehicle falls under approval {plan['approval']}, and needs a new application."
+    return ""

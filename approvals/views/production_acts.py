@@ -1,0 +1,187 @@
+"""The acts on a production check and on its corrective action."""
+
+from datetime import date, timedelta
+from functools import partial
+from typing import Any
+
+from django import forms
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404
+from django.urls import reverse
+
+from accounts.acts import caller, require
+from accounts.models import Role
+from approvals.models import CorrectiveAction, ProductionCheck
+from approvals.selectors.approvals import corrective_actions
+from approvals.selectors.production import decisive_report, may_request_sample
+from approvals.services import production
+from approvals.services.corrective_actions import propose_plan, review_plan
+from approvals.views.form_pages import act_page
+from approvals.views.production import check_or_404
+from web import clock
+from web.errors import Conflict
+from web.forms import DayField, Form, LongTextField
+from web.pages import get_or_post
+
+
+class ConclusionForm(Form):
+    remarks = LongTextField(label="Remarks", required=False, help_text="Printed in the check's report.")
+    plan_due_on = DayField(label="The holder's plan of corrective action is due by")
+
+
+class ReasonForm(Form):
+    reason = LongTextField(label="Reason", help_text="The technical service and the holder see it.")
+
+
+class SampleForm(Form):
+    size = forms.IntegerField(
+        label="Vehicles in the sample",
+        help_text="With the one that failed. You choose once, before the others are tested.",
+        min_value=2,
+        max_value=production.LARGEST_SAMPLE,
+    )
+
+
+class PlanForm(Form):
+    plan = LongTextField(
+        label="Your plan",
+        rows=10,
+        help_text="The cause, the vehicles affected, and your measures on the line and in the field.",
+    )
+
+
+class ReviewForm(Form):
+    accept = forms.TypedChoiceField(
+        label="The plan is",
+        choices=[("yes", "Accepted"), ("no", "Sent back for a better one")],
+        coerce=lambda answer: answer == "yes",
+        widget=forms.RadioSelect,
+    )
+    due_on = DayField(
+        label="Due by", help_text="For the measures; or for a better plan, if you send it back."
+    )
+    comment = LongTextField(label="Comment for the holder", required=False)
+
+
+@get_or_post
+def conclude(request: HttpRequest, pk: int) -> HttpResponse:
+    check = _check(request, pk, Role.OFFICER)
+    report = decisive_report(check)
+    if report is None or check.closed_at:
+        raise Conflict("This check does not wait for a conclusion.")
+    passed = report.verdict == "pass"
+    form = ConclusionForm.of(request, initial={"plan_due_on": _a_month_on()})
+    if passed:
+        del form.fields["plan_due_on"]
+    if may_request_sample(check):
+        form.fields["remarks"].required = True
+        form.fields["remarks"].help_text = "The holder may still ask for a sample. Say why you do not wait."
+    return act_page(
+        request,
+        form,
+        partial(production.conclude_check, caller(request), check),
+        title="Conclude that production conforms" if passed else "Conclude that production does not conform",
+        lead=f"Test report {report}: {(report.result or {}).get('summary', '')}",
+        submit="Conclude the check" if passed else "Conclude, and require corrective action",
+        done="The check is concluded.",
+        **_frame(check),
+    )
+
+
+@get_or_post
+def send_back(request: HttpRequest, pk: int) -> HttpResponse:
+    check = _check(request, pk, Role.OFFICER)
+    return act_page(
+        request,
+        ReasonForm.of(request),
+        partial(production.send_back, caller(request), check),
+        title="Send the report back",
+        lead="The signed report stays on file. The technical service gets a new version to work on.",
+        submit="Send it back",
+        done="The report went back to the technical service.",
+        **_frame(check),
+    )
+
+
+@get_or_post
+def cancel(request: HttpRequest, pk: int) -> HttpResponse:
+    check = _check(request, pk, Role.OFFICER)
+    return act_page(
+        request,
+        ReasonForm.of(request),
+        partial(production.cancel_check, caller(request), check),
+        title="Cancel the check",
+        lead="It ends with no finding. What was entered stays on file.",
+        submit="Cancel the check",
+        danger=True,
+        done="The check is cancelled.",
+        **_frame(check),
+    )
+
+
+@get_or_post
+def request_sample(request: HttpRequest, pk: int) -> HttpResponse:
+    check = _check(request, pk, Role.MANUFACTURER)
+    return act_page(
+        request,
+        SampleForm.of(request),
+        partial(production.request_sample, caller(request), check),
+        title="Ask for a sample",
+        lead="Each further vehicle is tested once. Production conforms if the sample's mean, raised by a "
+        "multiple of its standard deviation, is within the limit. A larger sample has a smaller multiple.",
+        submit="Ask for the sample",
+        done="The technical service will test the sample.",
+        **_frame(check),
+    )
+
+
+@get_or_post
+def send_plan(request: HttpRequest, pk: int) -> HttpResponse:
+    action = _action(request, pk, Role.MANUFACTURER)
+    return act_page(
+        request,
+        PlanForm.of(request, initial={"plan": action.plan}),
+        partial(propose_plan, caller(request), action),
+        title="Send a plan of corrective action",
+        lead=action.comment and f"The authority wrote: {action.comment}",
+        submit="Send the plan",
+        done="Your plan went to the authority.",
+        **_frame(action.failed_check),
+    )
+
+
+@get_or_post
+def review(request: HttpRequest, pk: int) -> HttpResponse:
+    action = _action(request, pk, Role.OFFICER)
+    return act_page(
+        request,
+        ReviewForm.of(request, initial={"due_on": _a_month_on()}),
+        partial(review_plan, caller(request), action),
+        title="Review the plan of corrective action",
+        submit="Send the answer",
+        done="The holder has been told.",
+        template="approvals/production/review.html",
+        action=action,
+        **_frame(action.failed_check),
+    )
+
+
+def _check(request: HttpRequest, pk: int, role: Role) -> ProductionCheck:
+    check = check_or_404(request, pk)
+    require(caller(request), role)
+    return check
+
+
+def _action(request: HttpRequest, pk: int, role: Role) -> CorrectiveAction:
+    action = get_object_or_404(corrective_actions(caller(request)), pk=pk)
+    require(caller(request), role)
+    return action
+
+
+def _a_month_on() -> date:
+    return clock.today() + timedelta(days=production.DAYS_FOR_A_PLAN)
+
+
+def _frame(check: ProductionCheck) -> dict[str, Any]:
+    eyebrow = f"Production check {check} · Approval {check.approval}"
+    return {"eyebrow": eyebrow, "back": reverse("approvals:check", args=[check.pk])}
