@@ -62,7 +62,7 @@ provisions:
     title: Calibration of the dynamometer's power indicator
     source: Annex 4, Appendix 2, 2.2 and 2.3
     values:
-      {speed_kmh: 80, speed_drop_kmh: 10, initial_metres_a_second: 23.61, final_metres_a_second: 20.83}
+      {speed_kmh: 80, initial_metres_a_second: 23.61, final_metres_a_second: 20.83}
   dynamometer_accuracy:
     title: Accuracy of the dynamometer's load and inertia
     source: Annex 4, 4.1.4.1 and 4.1.4.3
