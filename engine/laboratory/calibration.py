@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 from typing import Any, Literal, Protocol
 
 from engine.errors import DossierError
-from engine.laboratory.catalogue import CHECKS, FUEL
+from engine.laboratory.catalogue import CHECKS
+from engine.laboratory.instruments import FUEL
 from engine.laboratory.evaluation import checks_for, evaluate_check
 from limits import Provision
 from limits.laboratory import laboratory_rules
@@ -47,6 +48,10 @@ class Duty:
     @property
     def title(self) -> str:
         return CHECKS[self.kind].title
+
+    @property
+    def cited(self) -> dict[str, str]:
+        return {"source": self.law.source, "anchor": self.law.anchor}
 
     @property
     def blocks(self) -> bool:

@@ -17,11 +17,9 @@ from engine.laboratory import (
     torque,
     vacuum,
 )
-from engine.laboratory.instruments import INSTRUMENTS
+from engine.laboratory.instruments import FUEL, INSTRUMENTS, VEHICLE
 from engine.laboratory.sheet import Sheet
 
-FUEL = "fuel"
-VEHICLE = "vehicle"
 
 
 class CheckKind(NamedTuple):

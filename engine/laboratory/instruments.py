@@ -1,4 +1,7 @@
-"""The kinds of instrument that a laboratory keeps."""
+"""What a check can be made on: a kind of instrument, a fuel, or a vehicle for its road load."""
+
+FUEL = "fuel"
+VEHICLE = "vehicle"
 
 INSTRUMENTS = {
     "infrared_analyser": "Infra-red analyser (CO, CO₂ or HC)",

@@ -1,9 +1,13 @@
 """A technical service's instruments and fuel batches, and the checks made on them."""
 
+from typing import ClassVar
+
 from django.db import models
+from django.urls import reverse
 
 from accounts.models import Attachment, Organisation, User
-from engine.laboratory.instruments import INSTRUMENTS
+from engine.laboratory.catalogue import CHECKS
+from engine.laboratory.instruments import FUEL, INSTRUMENTS
 from limits.terms import CHOICES
 from web import clock
 from web.db import AppendOnly, Kept
@@ -11,6 +15,9 @@ from web.db import AppendOnly, Kept
 
 class Equipment(Kept):
     """What a run can name."""
+
+    noun: ClassVar[str]
+    route: ClassVar[str]
 
     laboratory = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
     name = models.CharField(max_length=100)
@@ -25,17 +32,41 @@ class Equipment(Kept):
     def __str__(self) -> str:
         return self.name
 
+    def get_absolute_url(self) -> str:
+        return reverse(f"measurements:{self.route}", args=[self.pk])
+
 
 class Instrument(Equipment):
+    noun, route = "instrument", "instrument"
+
     kind = models.CharField(max_length=30, choices=INSTRUMENTS)
     make_and_model = models.CharField(max_length=200, blank=True)
     serial_number = models.CharField(max_length=100, blank=True)
 
+    @property
+    def subject(self) -> str:
+        """What it is to the engine's checks."""
+        return self.kind
+
+    @property
+    def sort(self) -> str:
+        return self.get_kind_display()
+
 
 class FuelBatch(Equipment):
+    noun, route = "fuel batch", "fuel-batch"
+    subject = FUEL
+
     fuel = models.CharField(max_length=30, choices=CHOICES["fuel"])
     supplier = models.CharField(max_length=200, blank=True)
     batch_number = models.CharField(max_length=100, blank=True)
+
+    @property
+    def sort(self) -> str:
+        return self.get_fuel_display()
+
+
+Item = Instrument | FuelBatch
 
 
 class LaboratoryCheck(AppendOnly):
@@ -64,7 +95,18 @@ class LaboratoryCheck(AppendOnly):
         ordering = ["-checked_on", "-id"]
 
     def __str__(self) -> str:
-        return str(self.result["title"])
+        return self.title
+
+    def get_absolute_url(self) -> str:
+        return reverse("measurements:laboratory-check", args=[self.pk])
+
+    @property
+    def title(self) -> str:
+        return CHECKS[self.kind].title
+
+    @property
+    def item(self) -> Item | None:
+        return self.instrument or self.fuel_batch
 
 
 class CheckVoiding(AppendOnly):

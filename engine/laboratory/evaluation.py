@@ -1,0 +1,67 @@
+"""Readings in, the result of a check out."""
+
+from decimal import localcontext
+from typing import Any
+
+from pydantic import ValidationError
+
+from engine.errors import DossierError, errors_of
+from engine.laboratory.catalogue import CHECKS
+from engine.laboratory.sheet import Sheet
+from engine.numbers import ARITHMETIC
+from limits.laboratory import LaboratoryRules, laboratory_rules
+
+SUMMARIES = {
+    "pass": "The check is passed.",
+    "fail": "The check is failed.",
+    "incomplete": "The check has no result, because it was not made as the law prescribes.",
+}
+
+
+def checks_for(subject: str, regime: str) -> list[str]:
+    """The checks that a regime has for a kind of instrument, for FUEL or for VEHICLE."""
+    rules = laboratory_rules(regime)
+    return [name for name, kind in CHECKS.items() if subject in kind.subjects and name in rules]
+
+
+def evaluate_check(regime: str, check: str, readings: Any) -> dict[str, Any]:
+    """Raises DossierError, whose paths start with `regime`, `kind` or `readings`."""
+    rules = _rules_with(regime, check)
+    kind = CHECKS[check]
+    try:
+        given = kind.readings.model_validate(readings)
+    except ValidationError as error:
+        found = errors_of(error, kind.readings)
+        raise DossierError([{**each, "path": f"readings.{each['path']}".rstrip(".")} for each in found]) from None
+    sheet = Sheet(rules, rules[check], "readings")
+    with localcontext(ARITHMETIC):
+        kind.compute(given, sheet)
+    codes = {finding["code"] for finding in sheet.trace.findings}
+    verdict = "fail" if "check_fail" in codes else "incomplete" if "check_incomplete" in codes else "pass"
+    return {
+        "regime": regime,
+        "kind": check,
+        "title": kind.title,
+        "source": sheet.law.source,
+        "anchor": sheet.law.anchor,
+        "verdict": verdict,
+        "summary": SUMMARIES[verdict],
+        "readings": given.model_dump(mode="json", exclude_none=True),
+        "figures": sheet.figures,
+        "requirements": sheet.requirements,
+        "charts": sheet.charts,
+        "findings": sheet.trace.findings,
+        "trace": sheet.trace.steps,
+        "rulebook": rules.digest,
+    }
+
+
+def _rules_with(regime: str, check: str) -> LaboratoryRules:
+    try:
+        rules = laboratory_rules(regime)
+    except KeyError:
+        raise DossierError([{"path": "regime", "message": "There is no such regime."}]) from None
+    if check not in CHECKS or check not in rules:
+        known = ", ".join(name for name in CHECKS if name in rules)
+        raise DossierError([{"path": "kind", "message": f"This regime has no such check. It has: {known}."}])
+    return rules

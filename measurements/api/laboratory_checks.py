@@ -1,0 +1,145 @@
+"""Recording, reading and voiding the laboratory's checks."""
+
+from datetime import datetime
+from typing import Any
+
+import django_filters
+from django.db.models import Q, QuerySet
+from django.http import Http404, HttpResponse
+from django.shortcuts import get_object_or_404
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema
+from rest_framework import generics, parsers, views
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+import limits
+from accounts import files
+from accounts.acts import caller, require
+from accounts.models import Role, User
+from engine.errors import DossierError
+from engine.laboratory.catalogue import CHECKS
+from engine.laboratory.evaluation import evaluate_check
+from limits.laboratory import laboratory_rules
+from measurements.api import laboratory_serializers as shapes
+from measurements.models import FuelBatch, Instrument, LaboratoryCheck
+from measurements.models.laboratory import Item
+from measurements.selectors import laboratory
+from measurements.services.laboratory import record_check, require_keeper, void_check
+from web.api.lists import IdFilter, whole_list
+from web.api.parsers import ExactJSONParser
+from web.errors import Invalid
+
+Checks = QuerySet[LaboratoryCheck]
+
+
+class CheckFilter(django_filters.FilterSet):
+    changed_since = django_filters.IsoDateTimeFilter(method="since", help_text="Recorded or voided since then.")
+    instrument = IdFilter()
+    fuel_batch = IdFilter()
+    kind = django_filters.CharFilter()
+    verdict = django_filters.CharFilter()
+
+    def since(self, found: Checks, name: str, moment: datetime) -> Checks:
+        return found.filter(Q(recorded_at__gte=moment) | Q(voiding__voided_at__gte=moment))
+
+
+@extend_schema(tags=["laboratory"])
+class CheckList(generics.ListAPIView):
+    queryset = LaboratoryCheck.objects.none()
+    serializer_class = shapes.LaboratoryCheckSummarySerializer
+    filterset_class = CheckFilter
+    parser_classes = [ExactJSONParser, parsers.MultiPartParser]
+
+    def get_queryset(self) -> Checks:
+        return laboratory.checks(caller(self.request)).defer("readings", "result")
+
+    @extend_schema(request=shapes.LaboratoryCheckInput, responses={201: shapes.LaboratoryCheckSerializer})
+    def post(self, request: Request) -> Response:
+        """Records a check of an `instrument`, a `fuel_batch`, or a `vehicle`'s road load. It never changes."""
+        require(caller(request), Role.ENGINEER)
+        given = shapes.LaboratoryCheckInput.read(request)
+        item = _named_item(caller(request), given.pop("instrument", None), given.pop("fuel_batch", None))
+        return _response(request, record_check(caller(request), item, **given).pk, 201)
+
+
+@extend_schema(tags=["laboratory"])
+class _View(views.APIView):
+    pass
+
+
+class CheckDetail(_View):
+    @extend_schema(responses=shapes.LaboratoryCheckSerializer)
+    def get(self, request: Request, pk: int) -> Response:
+        """A check with its readings, its result and its trace."""
+        return _response(request, pk)
+
+
+class CheckVoid(_View):
+    @extend_schema(request=shapes.VoidCheckInput, responses=shapes.LaboratoryCheckSerializer)
+    def post(self, request: Request, pk: int) -> Response:
+        """Takes a check that was entered wrongly out of account."""
+        check = _check_or_404(request, pk)
+        require_keeper(caller(request), check)
+        void_check(caller(request), check, **shapes.VoidCheckInput.read(request))
+        return _response(request, pk)
+
+
+class CheckFile(_View):
+    @extend_schema(responses={(200, "*/*"): OpenApiTypes.BINARY})
+    def get(self, request: Request, pk: int) -> HttpResponse:
+        """The certificate or printout that was recorded with the check."""
+        if attachment := _check_or_404(request, pk).attachment:
+            return files.download(attachment)
+        raise Http404
+
+
+class CheckEvaluation(_View):
+    stores_nothing = True
+
+    @extend_schema(request=shapes.CheckReadingsInput, responses=shapes.CheckResultSerializer)
+    def post(self, request: Request) -> Response:
+        """Computes a check from its readings, and stores nothing."""
+        given = shapes.CheckReadingsInput.read(request)
+        try:
+            return Response(evaluate_check(given["regime"], given["kind"], given["readings"]))
+        except DossierError as refusal:
+            raise Invalid(refusal.errors) from refusal
+
+
+class CheckKinds(_View):
+    @extend_schema(responses=whole_list("LaboratoryCheckKinds", shapes.CheckKindSerializer(many=True)))
+    def get(self, request: Request) -> Response:
+        """Every kind of check, with the regimes that have it and the schema of its readings."""
+        return Response({"results": [_kind(name) for name in CHECKS], "next": None})
+
+
+def _kind(name: str) -> dict[str, Any]:
+    return {
+        "kind": name,
+        "title": CHECKS[name].title,
+        "subjects": CHECKS[name].subjects,
+        "regimes": [each.id for each in limits.regimes() if name in laboratory_rules(each.id)],
+        "readings": CHECKS[name].readings.model_json_schema(),
+    }
+
+
+def _named_item(user: User, instrument: int | None, fuel_batch: int | None) -> Item | None:
+    if instrument and fuel_batch:
+        raise Invalid("A check is of an instrument or of a fuel batch, not of both.", "fuel_batch")
+    if not instrument and not fuel_batch:
+        return None
+    model, path = (Instrument, "instrument") if instrument else (FuelBatch, "fuel_batch")
+    item: Item | None = laboratory.visible(user, model).filter(pk=instrument or fuel_batch).first()
+    if item is None:
+        raise Invalid(f"Your laboratory has no such {model.noun}.", path)
+    return item
+
+
+def _check_or_404(request: Request, pk: int) -> LaboratoryCheck:
+    return get_object_or_404(laboratory.checks(caller(request)), pk=pk)
+
+
+def _response(request: Request, pk: int, status: int = 200) -> Response:
+    serializer = shapes.LaboratoryCheckSerializer(_check_or_404(request, pk), context={"request": request})
+    return Response(serializer.data, status)

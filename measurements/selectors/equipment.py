@@ -1,0 +1,132 @@
+"""What a test report says of the instruments and the fuel that a run names."""
+
+from typing import Any
+
+from engine.laboratory.calibration import Duty
+from engine.laboratory.evaluation import evaluate_check
+from engine.trace import BLOCKS, WARNS
+from limits import Provision
+from limits.terms import CHOICES, in_sentence, listing
+from measurements.models import Entry, FuelBatch, Instrument
+from measurements.selectors.laboratory import Standing, standing_of, with_checks
+from web.templatetags.ui import day
+
+# These are findings on paper, or series run elsewhere over months. They name equipment only if they wish.
+UNMEASURED = ("obd", "type_5")
+
+Findings = list[dict[str, str]]
+
+
+def equipment(entry: Entry) -> dict[str, Any]:
+    findings: Findings = []
+    instruments = [_instrument(_standing(each, entry), findings) for each in with_checks(entry.instruments.all())]
+    fuel = _fuel(entry.fuel_batch, entry, findings) if entry.fuel_batch else None
+    if entry.kind.test not in UNMEASURED:
+        if not instruments:
+            message = "No instruments are named, so their calibration could not be checked."
+            findings.append(_finding("no_instruments_named", message, "instruments"))
+        if not fuel:
+            message = "No fuel batch is named, so the use of the reference fuel could not be checked."
+            findings.append(_finding("no_fuel_named", message, "fuel_batch"))
+    return {"regime": entry.report.regime, "instruments": instruments, "fuel": fuel, "findings": findings}
+
+
+def in_words(duty: Duty) -> str:
+    """A clause such as "converter efficiency of 2 Mar 2026 ran out on 9 Mar 2026"."""
+    title = in_sentence(duty.title)
+    if duty.last is None:
+        return f"no {title} with a result is on record"
+    made = f"{in_sentence(duty.last.title)} of {day(duty.last.checked_on)}"
+    if duty.state == "overdue":
+        return f"the {made} was valid only through {day(duty.valid_through)}"
+    return f"the {made} {'failed' if duty.state == 'failed' else 'passed'}"
+
+
+def _standing(item: Instrument | FuelBatch, entry: Entry) -> Standing:
+    type_1 = (entry.report.subject.get("tests") or {}).get("type_1") or {}
+    return standing_of(
+        item,
+        entry.report.regime,
+        entry.tested_on,
+        route=type_1.get("route") or "standard",
+        production=entry.report.purpose == "production",
+    )
+
+
+def _instrument(standing: Standing, findings: Findings) -> dict[str, Any]:
+    item = standing.item
+    assert isinstance(item, Instrument)
+    _judge(standing, findings, "was out of calibration", "out_of_calibration", "calibration")
+    return {
+        "id": item.pk,
+        "name": item.name,
+        "kind": item.sort,
+        "serial_number": item.serial_number,
+        "in_calibration": standing.usable,
+        "statement": _statement(standing, "In calibration", "Out of calibration"),
+        "checks": [duty.last.pk for duty in standing.duties if duty.last],
+    }
+
+
+def _fuel(batch: FuelBatch, entry: Entry, findings: Findings) -> dict[str, Any]:
+    standing = _standing(batch, entry)
+    _judge(standing, findings, "was not a valid reference fuel", "fuel_off_specification", "fuel")
+    _match_fuel(batch, entry, findings)
+    certificates = [duty.last for duty in standing.duties if duty.last]
+    for certificate in certificates:
+        result = evaluate_check(standing.regime.id, certificate.kind, certificate.readings)
+        findings += [
+            finding | {"severity": WARNS, "message": f"{batch.name}: {finding['message']}", "path": "fuel_batch"}
+            for finding in result["findings"]
+        ]
+    return {
+        "id": batch.pk,
+        "name": batch.name,
+        "specification": "; ".join([batch.sort, *(duty.law.source for duty in standing.duties)]),
+        "conforms": standing.confirmed,
+        "statement": _statement(standing, "Within its specification", "Not a valid reference fuel"),
+        "checks": [each.pk for each in certificates],
+    }
+
+
+def _judge(standing: Standing, findings: Findings, fault: str, code: str, exclusion: str) -> None:
+    name, path = standing.item.name, "fuel_batch" if exclusion == "fuel" else "instruments"
+    if standing.retired:
+        message = f"{name} was last in use on {day(standing.item.retired_on)}, before this test."
+        findings.append(_finding(code, message, path, exclusion=exclusion))
+    for duty in standing.duties:
+        if duty.blocks:
+            message = f"{name} {fault} on {day(standing.day)}: {in_words(duty)}."
+            findings.append(_finding(code, message, path, duty.law, exclusion))
+        elif duty.warns:
+            findings.append(_finding("check_lacking", f"{name}: {in_words(duty)}.", path, duty.law))
+        if duty.law.standing == "unconfirmed":
+            message = f"{name}: this rests on an unconfirmed provision: {duty.law.title}. {duty.law.reason}"
+            findings.append(_finding("unconfirmed_figure", message, path, duty.law))
+
+
+def _match_fuel(batch: FuelBatch, entry: Entry, findings: Findings) -> None:
+    vehicle = entry.report.vehicle
+    wanted = vehicle.get("second_fuel" if entry.kind.test.endswith("_gas") else "fuel")
+    if not wanted or wanted == batch.fuel:
+        return
+    message = f"{batch.name} is {in_sentence(batch.sort)}, and the vehicle runs on {in_sentence(CHOICES['fuel'][wanted])}."
+    # An engine made for unleaded petrol may be tested for approval A, and 70/220 once knew only leaded.
+    exclusion = "" if (batch.fuel, wanted) == ("leaded_petrol", "unleaded_petrol") else "fuel"
+    findings.append(_finding("other_fuel", message, "fuel_batch", exclusion=exclusion))
+
+
+def _statement(standing: Standing, good: str, bad: str) -> str:
+    if standing.retired:
+        return f"Out of use after {day(standing.item.retired_on)}."
+    if not standing.usable:
+        return f"{bad}: {listing([in_words(duty) for duty in standing.duties if duty.blocks])}."
+    if not standing.confirmed:
+        return "No check with a result is on record."
+    return f"{good}: {listing([in_words(duty) for duty in standing.duties if duty.state == 'current'])}."
+
+
+def _finding(code: str, message: str, path: str, law: Provision | None = None, exclusion: str = "") -> dict[str, str]:
+    cited = {"source": law.source if law else "", "anchor": law.anchor if law else ""}
+    severity = {"severity": BLOCKS, "kind": exclusion} if exclusion else {"severity": WARNS}
+    return {"code": code, "message": message, "path": path, **cited, **severity}

@@ -1,0 +1,121 @@
+"""Who may see a laboratory's register, where its equipment stands, and what falls due."""
+
+from dataclasses import dataclass
+from datetime import date, timedelta
+from typing import Any, TypeVar
+
+from django.db.models import Model, Prefetch, Q, QuerySet
+
+import limits
+from accounts.models import Role, User
+from engine.laboratory.calibration import Duty, duties
+from engine.laboratory.evaluation import checks_for
+from measurements.models import FuelBatch, Instrument, LaboratoryCheck
+from measurements.models.laboratory import Item
+from web import clock
+
+Row = TypeVar("Row", bound=Model)
+
+READERS = (Role.ENGINEER, Role.ADMINISTRATOR, Role.OFFICER, Role.APPROVER)
+NOTICE = timedelta(days=14)
+
+
+def visible(user: User, model: type[Row]) -> QuerySet[Row]:
+    """Instruments, fuel batches or checks. A laboratory sees its own, and the authority those of all."""
+    found = model._default_manager.select_related("laboratory")
+    if not user.has(*READERS):
+        return found.none()
+    return found if user.in_authority else found.filter(laboratory=user.organisation_id)
+
+
+def checks(user: User) -> QuerySet[LaboratoryCheck]:
+    return visible(user, LaboratoryCheck).select_related(
+        "instrument", "fuel_batch", "attachment", "recorded_by", "voiding__voided_by"
+    )
+
+
+def counting_checks() -> QuerySet[LaboratoryCheck]:
+    """Readings are fetched only for the few checks that are judged again under another regime."""
+    return LaboratoryCheck.objects.filter(voiding=None).defer("readings", "result", "remarks")
+
+
+def with_checks(items: QuerySet[Any]) -> QuerySet[Any]:
+    return items.prefetch_related(Prefetch("checks", counting_checks(), to_attr="counting"))
+
+
+@dataclass(frozen=True)
+class Standing:
+    """Where an instrument or a fuel batch stands on a day, under one regime."""
+
+    item: Item
+    regime: limits.Regime
+    day: date
+    route: str
+    duties: list[Duty]
+
+    @property
+    def retired(self) -> bool:
+        return self.item.retired_on is not None and self.item.retired_on < self.day
+
+    @property
+    def usable(self) -> bool:
+        return not self.retired and not any(duty.blocks for duty in self.duties)
+
+    @property
+    def confirmed(self) -> bool:
+        """Usable, and some check shows it."""
+        return self.usable and any(duty.state == "current" for duty in self.duties)
+
+    @property
+    def valid_through(self) -> date | None:
+        ends = [duty.valid_through for duty in self.duties if duty.need != "optional" and duty.valid_through]
+        return min(ends, default=None)
+
+
+def standing_of(
+    item: Item, regime: str = "", day: date | None = None, *, route: str = "", production: bool = False
+) -> Standing:
+    """By default today, and under the regime and the route of its latest check."""
+    records: list[LaboratoryCheck] | None = getattr(item, "counting", None)
+    if records is None:
+        records = list(counting_checks().filter(**{item.route.replace("-", "_"): item}))
+    regime = regime or (records[0].regime if records else regimes_for(item.subject)[-1].id)
+    route = route or _route_of(records)
+    day = judged_on = day or clock.today()
+    if isinstance(item, FuelBatch) and records:
+        # The first analysis describes the batch, even if it came after the run.
+        judged_on = max(day, records[-1].checked_on)
+    found = duties(item.subject, records, regime, judged_on, route=route, production=production)
+    return Standing(item, limits.regime(regime), day, route, found)
+
+
+def regimes_for(subject: str) -> list[limits.Regime]:
+    """The regimes that have a check of their own for it; for other instruments, all."""
+    own = [each for each in limits.regimes() if set(checks_for(subject, each.id)) - {"certificate"}]
+    return own or limits.regimes()
+
+
+def register(user: User, model: type[Item]) -> list[Standing]:
+    """What is in use today."""
+    in_use = visible(user, model).filter(Q(retired_on=None) | Q(retired_on__gte=clock.today()))
+    return [standing_of(item) for item in with_checks(in_use)]
+
+
+def falling_due(standings: list[Standing]) -> list[tuple[Standing, Duty]]:
+    """What blocks a run comes first, then what will soon, by its day."""
+    found = [
+        (standing, duty)
+        for standing in standings
+        for duty in standing.duties
+        if duty.blocks or duty.warns or (duty.valid_through and duty.valid_through <= standing.day + NOTICE)
+    ]
+    return sorted(found, key=lambda pair: (not pair[1].blocks, pair[1].valid_through or date.max))
+
+
+def due_for(user: User) -> list[tuple[Standing, Duty]]:
+    return falling_due(register(user, Instrument) + register(user, FuelBatch))
+
+
+def _route_of(records: list[LaboratoryCheck]) -> str:
+    calibrations = (each.kind for each in records if each.kind in ("dynamometer", "dynamometer_annex_4a"))
+    return "annex_4a" if next(calibrations, "") == "dynamometer_annex_4a" else "standard"
