@@ -11,6 +11,7 @@ from rest_framework.views import APIView
 import limits
 from limits import contents
 from limits.views import regime_or_404
+from web.api.lists import whole_list
 
 
 def _texts(*names: str) -> dict[str, serializers.Field]:
@@ -21,10 +22,6 @@ def _table(help_text: str) -> serializers.ListField:
     return serializers.ListField(
         child=serializers.ListField(child=serializers.CharField()), help_text=help_text
     )
-
-
-def _whole_list(name: str, results: serializers.BaseSerializer) -> serializers.Serializer:
-    return inline_serializer(name, {"results": results, "next": serializers.URLField(allow_null=True)})
 
 
 class ProvisionSerializer(serializers.Serializer):
@@ -38,7 +35,6 @@ class ProvisionSerializer(serializers.Serializer):
     unit = serializers.CharField()
     standing = serializers.CharField(help_text=", ".join(limits.STANDINGS))
     reason = serializers.CharField()
-    readings = serializers.ListField(child=serializers.IntegerField())
     condition = serializers.CharField(help_text="When it holds, in words; empty if always.")
     dates = inline_serializer("ProvisionDate", _texts("of", "bound", "date"), many=True)
     values = inline_serializer("ProvisionValue", _texts("key", "label", "value"), many=True)
@@ -87,9 +83,6 @@ class LegalReadingSerializer(serializers.Serializer):
     applies_to = serializers.CharField()
     title = serializers.CharField()
     text = serializers.CharField()
-    provisions = inline_serializer(
-        "CitedProvision", _texts("regime", "regime_title", "title", "anchor", "source"), many=True
-    )
 
 
 @extend_schema(tags=["rulebook"])
@@ -100,7 +93,7 @@ class _Public(APIView):
 
 class Regimes(_Public):
     @extend_schema(
-        operation_id="regimes_list", responses=_whole_list("Regimes", RegimeSummarySerializer(many=True))
+        operation_id="regimes_list", responses=whole_list("Regimes", RegimeSummarySerializer(many=True))
     )
     def get(self, request: Request) -> Response:
         """Every regime of the rulebook."""
@@ -119,7 +112,7 @@ class RegimeDetail(_Public):
 class Readings(_Public):
     @extend_schema(
         operation_id="readings_list",
-        responses=_whole_list("LegalReadings", LegalReadingSerializer(many=True)),
+        responses=whole_list("LegalReadings", LegalReadingSerializer(many=True)),
     )
     def get(self, request: Request) -> Response:
         """How misprinted, garbled or silent passages are read. No authority has confirmed these readings."""

@@ -7,7 +7,8 @@ app_name = "limits"
 urlpatterns = [
     path("rulebook/", views.rulebook, name="rulebook"),
     path("rulebook/readings/", views.readings, name="readings"),
-    path("rulebook/unconfirmed/", views.unconfirmed, name="unconfirmed"),
+    path("rulebook/read/", views.by_standing, {"standing": "read"}, name="read"),
+    path("rulebook/unconfirmed/", views.by_standing, {"standing": "unconfirmed"}, name="unconfirmed"),
     path("rulebook/<slug:id>/", views.regime, name="regime"),
 ]
 

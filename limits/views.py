@@ -56,15 +56,12 @@ def readings(request: HttpRequest) -> HttpResponse:
 
 @login_not_required
 @require_safe
-def unconfirmed(request: HttpRequest) -> HttpResponse:
+def by_standing(request: HttpRequest, standing: str) -> HttpResponse:
     groups = [
-        (
-            each,
-            [provision for provision in contents.provisions(each) if provision["standing"] == "unconfirmed"],
-        )
-        for each in limits.regimes()
+        (regime, [each for each in contents.provisions(regime) if each["standing"] == standing])
+        for regime in limits.regimes()
     ]
-    return render(request, "limits/unconfirmed.html", {"groups": groups})
+    return render(request, "limits/by_standing.html", {"groups": groups, "standing": standing})
 
 
 def _sketch(title: str, part: dict[str, Any]) -> dict[str, Any]:

@@ -5,10 +5,11 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from engine.errors import DossierError, errors_of
+from engine.errors import DossierError, refusal
 from engine.laboratory.catalogue import CHECKS
 from engine.laboratory.sheet import Sheet
 from engine.numbers import ARITHMETIC
+from engine.validation import problems_in
 from limits.laboratory import LaboratoryRules, laboratory_rules
 
 SUMMARIES = {
@@ -31,8 +32,8 @@ def evaluate_check(regime: str, check: str, readings: Any) -> dict[str, Any]:
     try:
         given = kind.readings.model_validate(readings)
     except ValidationError as error:
-        found = errors_of(error, kind.readings)
-        raise DossierError([{**each, "path": f"readings.{each['path']}".rstrip(".")} for each in found]) from None
+        found = problems_in(error, kind.readings)
+        raise refusal([each._replace(path=f"readings.{each.path}".rstrip(".")) for each in found]) from None
     sheet = Sheet(rules, rules[check], "readings")
     with localcontext(ARITHMETIC):
         kind.compute(given, sheet)

@@ -1,16 +1,18 @@
 """Instruments and fuel batches, where they stand, and what falls due."""
 
-from typing import Any
+from functools import partial
 
 import django_filters
 from django.db.models import QuerySet
 from django.shortcuts import get_object_or_404
 from drf_spectacular.utils import extend_schema, extend_schema_view
 from rest_framework import generics, views
+from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.acts import caller, require
+from accounts.api.base import Records
 from accounts.models import Role
 from engine.laboratory.instruments import INSTRUMENTS
 from measurements.api import laboratory_serializers as shapes
@@ -30,95 +32,59 @@ class InstrumentFilter(ItemFilter):
     kind = django_filters.ChoiceFilter(choices=list(INSTRUMENTS.items()))
 
 
-@extend_schema(tags=["laboratory"])
-class _Items(generics.GenericAPIView):
+class _Items(Records):
     model: type[Item]
-    body: type[Input]
+    new: type[Input]
+    change: type[Input]
 
-    def get_queryset(self) -> QuerySet[Any]:
-        if getattr(self, "swagger_fake_view", False):
-            return self.model.objects.none()
-        return laboratory.visible(caller(self.request), self.model)
+    def create(self, request: Request) -> Response:
+        """Add it to your laboratory's register."""
+        require(self.user, Role.ENGINEER)
+        return self.answer(add_item(self.user, self.model, **self.new.read(request)), 201)
 
-    def item(self, pk: int) -> Item:
-        return get_object_or_404(self.get_queryset(), pk=pk)
+    def partial_update(self, request: Request, pk: str) -> Response:
+        """Change its particulars, or set its last day in use."""
+        item = self.get_object()
+        require_keeper(self.user, item)
+        return self.answer(describe_item(self.user, item, **self.change.read(request, partial=True)))
 
-
-class _Instruments(_Items):
-    model = Instrument
-    serializer_class = shapes.InstrumentSerializer
-
-
-class _FuelBatches(_Items):
-    model = FuelBatch
-    serializer_class = shapes.FuelBatchSerializer
-
-
-class _List(_Items, generics.ListAPIView):
-    def post(self, request: Request) -> Response:
-        require(caller(request), Role.ENGINEER)
-        item = add_item(caller(request), self.model, **self.body.read(request))
-        return Response(self.get_serializer(item).data, 201)
-
-
-class _Describe(_Items):
-    def post(self, request: Request, pk: int) -> Response:
-        """What is left out stays as it is."""
-        item = self.item(pk)
-        require_keeper(caller(request), item)
-        describe_item(caller(request), item, **self.body.read(request))
-        return Response(self.get_serializer(item).data)
-
-
-class _Standing(_Items):
     @extend_schema(parameters=[shapes.StandingQuery], responses=shapes.EquipmentStandingSerializer)
-    def get(self, request: Request, pk: int) -> Response:
+    @action(detail=True)
+    def standing(self, request: Request, pk: str) -> Response:
         """Whether a run of a given day could name it, and which checks that rests on."""
-        item, query = self.item(pk), shapes.StandingQuery(data=request.query_params)
+        item, query = self.get_object(), shapes.StandingQuery(data=request.query_params)
         query.is_valid(raise_exception=True)
         return Response(shapes.EquipmentStandingSerializer(laboratory.standing_of(item, **query.validated_data)).data)
 
 
-@extend_schema_view(post=extend_schema(request=shapes.InstrumentInput, responses={201: shapes.InstrumentSerializer}))
-class InstrumentList(_Instruments, _List):
-    body = shapes.InstrumentInput
+@extend_schema_view(
+    create=extend_schema(request=shapes.InstrumentInput, responses={201: shapes.InstrumentSerializer}),
+    partial_update=extend_schema(request=shapes.InstrumentDescriptionInput),
+)
+class Instruments(_Items):
+    """A laboratory sees its own instruments, and the authority those of all."""
+
+    model, new, change = Instrument, shapes.InstrumentInput, shapes.InstrumentDescriptionInput
+    selector = partial(laboratory.visible, model=Instrument)
+    serializer_class = shapes.InstrumentSerializer
     filterset_class = InstrumentFilter
 
 
-class InstrumentDetail(_Instruments, generics.RetrieveAPIView):
-    pass
+@extend_schema_view(
+    create=extend_schema(request=shapes.FuelBatchInput, responses={201: shapes.FuelBatchSerializer}),
+    partial_update=extend_schema(request=shapes.FuelBatchDescriptionInput),
+)
+class FuelBatches(_Items):
+    """A laboratory sees its own fuel batches, and the authority those of all."""
 
-
-@extend_schema(request=shapes.InstrumentDescriptionInput)
-class InstrumentDescribe(_Instruments, _Describe):
-    body = shapes.InstrumentDescriptionInput
-
-
-class InstrumentStanding(_Instruments, _Standing):
-    pass
-
-
-@extend_schema_view(post=extend_schema(request=shapes.FuelBatchInput, responses={201: shapes.FuelBatchSerializer}))
-class FuelBatchList(_FuelBatches, _List):
-    body = shapes.FuelBatchInput
+    model, new, change = FuelBatch, shapes.FuelBatchInput, shapes.FuelBatchDescriptionInput
+    selector = partial(laboratory.visible, model=FuelBatch)
+    serializer_class = shapes.FuelBatchSerializer
     filterset_class = ItemFilter
 
 
-class FuelBatchDetail(_FuelBatches, generics.RetrieveAPIView):
-    pass
-
-
-@extend_schema(request=shapes.FuelBatchDescriptionInput)
-class FuelBatchDescribe(_FuelBatches, _Describe):
-    body = shapes.FuelBatchDescriptionInput
-
-
-class FuelBatchStanding(_FuelBatches, _Standing):
-    pass
-
-
 class Due(views.APIView):
-    @extend_schema(tags=["laboratory"], responses=whole_list("ChecksDue", shapes.DueSerializer(many=True)))
+    @extend_schema(responses=whole_list("ChecksDue", shapes.DueSerializer(many=True)))
     def get(self, request: Request) -> Response:
         """The checks that have failed, are missing or overdue, or fall due within two weeks."""
         rows = [

@@ -10,12 +10,14 @@ from django.shortcuts import get_object_or_404
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import generics, parsers, views
+from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 import limits
 from accounts import files
 from accounts.acts import caller, require
+from accounts.api.base import Records
 from accounts.models import Role, User
 from engine.errors import DossierError
 from engine.laboratory.catalogue import CHECKS
@@ -44,57 +46,47 @@ class CheckFilter(django_filters.FilterSet):
         return found.filter(Q(recorded_at__gte=moment) | Q(voiding__voided_at__gte=moment))
 
 
-@extend_schema(tags=["laboratory"])
-class CheckList(generics.ListAPIView):
-    queryset = LaboratoryCheck.objects.none()
-    serializer_class = shapes.LaboratoryCheckSummarySerializer
+class LaboratoryChecks(Records):
+    """A laboratory sees its own checks, and the authority those of all. One check comes with its trace."""
+
+    selector = laboratory.checks
     filterset_class = CheckFilter
     parser_classes = [ExactJSONParser, parsers.MultiPartParser]
 
+    def get_serializer_class(self) -> type[shapes.LaboratoryCheckSummarySerializer]:
+        return shapes.LaboratoryCheckSummarySerializer if self.action == "list" else shapes.LaboratoryCheckSerializer
+
     def get_queryset(self) -> Checks:
-        return laboratory.checks(caller(self.request)).defer("readings", "result")
+        found = super().get_queryset()
+        return found.defer("readings", "result") if self.action == "list" else found
 
     @extend_schema(request=shapes.LaboratoryCheckInput, responses={201: shapes.LaboratoryCheckSerializer})
-    def post(self, request: Request) -> Response:
-        """Records a check of an `instrument`, a `fuel_batch`, or a `vehicle`'s road load. It never changes."""
-        require(caller(request), Role.ENGINEER)
+    def create(self, request: Request) -> Response:
+        """Record a check of an `instrument`, a `fuel_batch`, or a `vehicle`'s road load. It never changes."""
+        require(self.user, Role.ENGINEER)
         given = shapes.LaboratoryCheckInput.read(request)
-        item = _named_item(caller(request), given.pop("instrument", None), given.pop("fuel_batch", None))
-        return _response(request, record_check(caller(request), item, **given).pk, 201)
+        item = _named_item(self.user, given.pop("instrument", None), given.pop("fuel_batch", None))
+        return self.answer(record_check(self.user, item, **given), 201)
 
+    @extend_schema(request=shapes.VoidCheckInput)
+    @action(detail=True, methods=["post"])
+    def void(self, request: Request, pk: str) -> Response:
+        """Take a check that was entered wrongly out of account."""
+        check = self.get_object()
+        require_keeper(self.user, check)
+        void_check(self.user, check, **shapes.VoidCheckInput.read(request))
+        return self.answer(self.get_object())
 
-@extend_schema(tags=["laboratory"])
-class _View(views.APIView):
-    pass
-
-
-class CheckDetail(_View):
-    @extend_schema(responses=shapes.LaboratoryCheckSerializer)
-    def get(self, request: Request, pk: int) -> Response:
-        """A check with its readings, its result and its trace."""
-        return _response(request, pk)
-
-
-class CheckVoid(_View):
-    @extend_schema(request=shapes.VoidCheckInput, responses=shapes.LaboratoryCheckSerializer)
-    def post(self, request: Request, pk: int) -> Response:
-        """Takes a check that was entered wrongly out of account."""
-        check = _check_or_404(request, pk)
-        require_keeper(caller(request), check)
-        void_check(caller(request), check, **shapes.VoidCheckInput.read(request))
-        return _response(request, pk)
-
-
-class CheckFile(_View):
     @extend_schema(responses={(200, "*/*"): OpenApiTypes.BINARY})
-    def get(self, request: Request, pk: int) -> HttpResponse:
+    @action(detail=True)
+    def file(self, request: Request, pk: str) -> HttpResponse:
         """The certificate or printout that was recorded with the check."""
-        if attachment := _check_or_404(request, pk).attachment:
+        if attachment := self.get_object().attachment:
             return files.download(attachment)
         raise Http404
 
 
-class CheckEvaluation(_View):
+class CheckEvaluation(views.APIView):
     stores_nothing = True
 
     @extend_schema(request=shapes.CheckReadingsInput, responses=shapes.CheckResultSerializer)
@@ -107,7 +99,7 @@ class CheckEvaluation(_View):
             raise Invalid(refusal.errors) from refusal
 
 
-class CheckKinds(_View):
+class CheckKinds(views.APIView):
     @extend_schema(responses=whole_list("LaboratoryCheckKinds", shapes.CheckKindSerializer(many=True)))
     def get(self, request: Request) -> Response:
         """Every kind of check, with the regimes that have it and the schema of its readings."""
@@ -134,12 +126,3 @@ def _named_item(user: User, instrument: int | None, fuel_batch: int | None) -> I
     if item is None:
         raise Invalid(f"Your laboratory has no such {model.noun}.", path)
     return item
-
-
-def _check_or_404(request: Request, pk: int) -> LaboratoryCheck:
-    return get_object_or_404(laboratory.checks(caller(request)), pk=pk)
-
-
-def _response(request: Request, pk: int, status: int = 200) -> Response:
-    serializer = shapes.LaboratoryCheckSerializer(_check_or_404(request, pk), context={"request": request})
-    return Response(serializer.data, status)

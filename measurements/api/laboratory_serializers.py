@@ -16,7 +16,7 @@ _ITEM = ["id", "url", "laboratory", "name", "retired_on", "created_at", "updated
 
 
 class InstrumentSerializer(serializers.ModelSerializer):
-    url = serializers.HyperlinkedIdentityField("api:instrument")
+    url = serializers.HyperlinkedIdentityField("api:instrument-detail")
 
     class Meta:
         model = Instrument
@@ -24,7 +24,7 @@ class InstrumentSerializer(serializers.ModelSerializer):
 
 
 class FuelBatchSerializer(serializers.ModelSerializer):
-    url = serializers.HyperlinkedIdentityField("api:fuel-batch")
+    url = serializers.HyperlinkedIdentityField("api:fuel-batch-detail")
 
     class Meta:
         model = FuelBatch
@@ -146,7 +146,7 @@ class CheckResultSerializer(serializers.Serializer):
 
 
 class LaboratoryCheckSummarySerializer(serializers.ModelSerializer):
-    url = serializers.HyperlinkedIdentityField("api:laboratory-check")
+    url = serializers.HyperlinkedIdentityField("api:laboratory-check-detail")
     recorded_by = serializers.CharField(source="recorded_by.name")
     voiding = inline_serializer(
         "CheckVoiding", {"reason": serializers.CharField(), "voided_at": serializers.DateTimeField()}, allow_null=True

@@ -18,7 +18,7 @@ from measurements.models.laboratory import Item
 from measurements.selectors import laboratory
 from measurements.services.laboratory import add_item, describe_item, require_keeper
 from web import clock
-from web.pages import form_page, page_of
+from web.pages import get_or_post, form_page, page_of
 
 FORMS = {Instrument: InstrumentForm, FuelBatch: FuelBatchForm}
 
@@ -76,7 +76,7 @@ def detail(request: HttpRequest, pk: int, model: type[Item]) -> HttpResponse:
     return render(request, "measurements/laboratory/item.html", context)
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@get_or_post
 def add(request: HttpRequest, model: type[Item]) -> HttpResponse:
     require(caller(request), Role.ENGINEER)
     form = FORMS[model].of(request)
@@ -89,7 +89,7 @@ def add(request: HttpRequest, model: type[Item]) -> HttpResponse:
     return form_page(request, form, eyebrow="Laboratory", title=f"New {model.noun}", submit="Add to the register", cancel_url=back)
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@get_or_post
 def edit(request: HttpRequest, pk: int, model: type[Item]) -> HttpResponse:
     item = get_object_or_404(laboratory.visible(caller(request), model), pk=pk)
     require_keeper(caller(request), item)

@@ -22,10 +22,10 @@ from measurements.models import LaboratoryCheck
 from measurements.models.laboratory import Item
 from measurements.selectors import laboratory
 from measurements.services.laboratory import compute_check, record_check, require_keeper, void_check
-from web.pages import form_page
+from web.pages import get_or_post, form_page
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@get_or_post
 def record(request: HttpRequest, regime: str, kind: str, model: type[Item] | None = None, pk: int = 0) -> HttpResponse:
     user = caller(request)
     item = get_object_or_404(laboratory.visible(user, model), pk=pk) if model else None
@@ -70,7 +70,7 @@ def detail(request: HttpRequest, pk: int) -> HttpResponse:
     return render(request, "measurements/laboratory/check.html", context)
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@get_or_post
 def void(request: HttpRequest, pk: int) -> HttpResponse:
     check = _check_or_404(request, pk)
     require_keeper(caller(request), check)
