@@ -29,6 +29,8 @@ MENU: dict[str, list[Entry]] = {
     "": [
         # Home, then the lists of work
         Entry("Test reports", "measurements:reports", ENGINEER | AUTHORITY),
+        Entry("Laboratory", "measurements:laboratory", ENGINEER),
+        Entry("Laboratories", "measurements:laboratory", AUTHORITY),
         Entry("Vehicle types", "approvals:vehicle-types", MANUFACTURER | AUTHORITY),
         Entry("Approvals", "approvals:approvals", MANUFACTURER | AUTHORITY),
         Entry("Production checks", "approvals:checks", MANUFACTURER | ENGINEER | AUTHORITY),
@@ -45,6 +47,7 @@ MENU: dict[str, list[Entry]] = {
     "Public": [
         # Register, rulebook, verification
         Entry("Register", "approvals:register", PUBLIC),
+        Entry("Rulebook", "limits:rulebook", PUBLIC),
         Entry("Check a document", "documents:verify", PUBLIC),
     ],
     "Administration": [

@@ -4,6 +4,7 @@ from django.views.generic import TemplateView
 from drf_spectacular.views import SpectacularAPIView
 
 from homologa import health
+from limits.urls import api_urlpatterns as rulebook_api
 
 api: list[URLPattern | URLResolver] = [
     path("schema/", SpectacularAPIView.as_view(), name="schema"),
@@ -11,6 +12,7 @@ api: list[URLPattern | URLResolver] = [
     path("", include("approvals.documents.api.urls")),
     path("", include("measurements.api.urls")),
     path("", include("accounts.api.urls")),
+    *rulebook_api,
 ]
 
 urlpatterns = [
@@ -27,6 +29,7 @@ urlpatterns = [
     path("", include("approvals.documents.urls")),
     path("", include("measurements.urls")),
     path("", include("accounts.urls")),
+    path("", include("limits.urls")),
 ]
 
 handler400 = "web.failures.bad_request"

@@ -35,6 +35,7 @@ class ProvisionSerializer(serializers.Serializer):
     unit = serializers.CharField()
     standing = serializers.CharField(help_text=", ".join(limits.STANDINGS))
     reason = serializers.CharField()
+    readings = serializers.ListField(child=serializers.IntegerField())
     condition = serializers.CharField(help_text="When it holds, in words; empty if always.")
     dates = inline_serializer("ProvisionDate", _texts("of", "bound", "date"), many=True)
     values = inline_serializer("ProvisionValue", _texts("key", "label", "value"), many=True)
@@ -83,6 +84,9 @@ class LegalReadingSerializer(serializers.Serializer):
     applies_to = serializers.CharField()
     title = serializers.CharField()
     text = serializers.CharField()
+    provisions = inline_serializer(
+        "CitedProvision", _texts("regime", "regime_title", "title", "anchor", "source"), many=True
+    )
 
 
 @extend_schema(tags=["rulebook"])

@@ -1,5 +1,6 @@
 """The rulebook as it is published. The pages and the JSON are both made from this."""
 
+import re
 from collections import Counter
 from functools import cache
 from pathlib import Path
@@ -9,6 +10,8 @@ import limits
 from limits import STANDINGS, Regime, cycles, read_yaml
 from limits.laboratory import laboratory_rules
 
+# "Reading 12", "readings 10 and 21"
+_READINGS = re.compile(r"\breadings? (\d+(?:(?:, | and )\d+)*)", re.IGNORECASE)
 _HEAD = ("id", "title", "short_title", "subject", "act", "amended_by", "amends", "digest")
 
 
@@ -35,7 +38,7 @@ def sections(regime: Regime) -> list[dict[str, Any]]:
         ("fuels", "Reference fuels", fuels),
     ]
     return [
-        {"id": id, "title": title, "provisions": listed}
+        {"id": id, "title": title, "provisions": [each | {"readings": _cited(each)} for each in listed]}
         for id, title, listed in found
         if listed
     ]
@@ -63,14 +66,31 @@ def details(regime: Regime) -> dict[str, Any]:
     return {**summary(regime), "sections": sections(regime), "cycles": driving_cycles(regime)}
 
 
-@cache
 def readings() -> list[dict[str, Any]]:
+    """How unclear passages are read, each with the provisions that rest on it."""
+    resting: dict[int, list[dict[str, str]]] = {}
+    for regime in limits.regimes():
+        named = {"regime": regime.id, "regime_title": regime.short_title}
+        for provision in provisions(regime):
+            for number in provision["readings"]:
+                cited = {name: provision[name] for name in ("title", "anchor", "source")}
+                resting.setdefault(number, []).append(named | cited)
+    return [each | {"provisions": resting.get(each["number"], [])} for each in _readings()]
+
+
+@cache
+def _readings() -> list[dict[str, Any]]:
     groups = read_yaml(Path(__file__).with_name("readings.yaml"))
     return [
         {"number": int(number), "applies_to": applies_to, **reading}
         for applies_to, group in groups.items()
         for number, reading in group.items()
     ]
+
+
+def _cited(provision: dict[str, Any]) -> list[int]:
+    mentions = " ".join(_READINGS.findall(provision["reason"]))
+    return sorted({int(number) for number in re.findall(r"\d+", mentions)})
 
 
 def _corners(corners: tuple[cycles.Corner, ...]) -> list[list[str]]:

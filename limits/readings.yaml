@@ -1,4 +1,4 @@
-# How misprinted, garbled or silent passages are read.
+# How misprinted, garbled or silent passages are read. A provision cites one as "reading 12" in its reason.
 # The numbers are published: add new ones at the end.
 All regimes:
   1:

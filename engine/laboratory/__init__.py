@@ -1,1 +1,1 @@
-"""The laboratory's checks of its instruments, its fuels and a vehicle's road load, by each regime's figures."""
+"""The laboratory's checks of instruments, fuels and road load, by each regime's own figures."""

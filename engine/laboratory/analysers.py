@@ -67,15 +67,23 @@ def _range(calibration: AnalyserRange, sheet: Sheet) -> None:
         return
     inputs = {f"a{power}": value for power, value in enumerate(coefficients)}
     for symbol, value in inputs.items():
-        sheet.result(Formula(f"Coefficient {symbol}", "least squares over n points"), value, n=Decimal(len(points)))
+        sheet.result(
+            Formula(f"Coefficient {symbol}", "least squares over n points"), value, n=Decimal(len(points))
+        )
     met = []
     for index, (reading, nominal) in enumerate(points):
         gas = sheet.at(f"points.{index}", f"gas of {text(nominal)} {unit}")
-        fitted = gas.step(CURVE_VALUE._replace(unit=unit), polynomial(coefficients, reading), x=reading, **inputs)
+        fitted = gas.step(
+            CURVE_VALUE._replace(unit=unit), polynomial(coefficients, reading), x=reading, **inputs
+        )
         # A zero gas takes part in the fit, but nothing can be a per cent of it.
         judged = tolerance is not None and nominal > 0
-        met.append(not judged or deviation(gas, "The curve's deviation", fitted, nominal, sheet.law["tolerance_pct"]))
-    sheet.chart("Reading", f"Concentration, {unit}", zip(points, met, strict=True), curve(coefficients, points))
+        met.append(
+            not judged or deviation(gas, "The curve's deviation", fitted, nominal, sheet.law["tolerance_pct"])
+        )
+    sheet.chart(
+        "Reading", f"Concentration, {unit}", zip(points, met, strict=True), curve(coefficients, points)
+    )
 
 
 def _enough_gases(calibration: AnalyserRange, sheet: Sheet) -> None:
@@ -116,7 +124,9 @@ def fid_response(readings: FidResponse, sheet: Sheet) -> None:
             "The response factor",
             factor,
             minimum=row["minimum"],
-            maximum=row.get("maximum_for_natural_gas", row["maximum"]) if readings.natural_gas else row["maximum"],
+            maximum=row.get("maximum_for_natural_gas", row["maximum"])
+            if readings.natural_gas
+            else row["maximum"],
             inclusive=row.get("bounds_included", sheet.law["bounds_included"]),
             otherwise="warning",
         )
@@ -126,7 +136,9 @@ class Converter(Model):
     span_ppm: Decimal = number("Span gas, NO mode", "ppm", 0.1, 20_000, "A in 1977 and 1978.", default=...)
     with_oxygen_ppm: Decimal = number("With oxygen added, NO mode", "ppm", 0, 20_000, "c, or B.", default=...)
     with_ozone_ppm: Decimal = number("Ozonator on, NO mode", "ppm", 0, 20_000, "d, or C.", default=...)
-    converted_with_ozone_ppm: Decimal = number("Ozonator on, NOx mode", "ppm", 0, 20_000, "a, or D.", default=...)
+    converted_with_ozone_ppm: Decimal = number(
+        "Ozonator on, NOx mode", "ppm", 0, 20_000, "a, or D.", default=...
+    )
     converted_ppm: Decimal = number("Ozonator off, NOx mode", "ppm", 0, 20_000, "b, or E.", default=...)
     final_ppm: Decimal = number("Oxygen off, NOx mode", "ppm", 0, 20_000, "F in 1977 and 1978.", default=...)
 
@@ -135,7 +147,9 @@ def converter(readings: Converter, sheet: Sheet) -> None:
     a, b = readings.converted_with_ozone_ppm, readings.converted_ppm
     c, d = readings.with_oxygen_ppm, readings.with_ozone_ppm
     if d >= min(b, c):
-        sheet.refuse("with_ozone_ppm", "Ozone lowers NO, so this must be below the readings with the ozonator off.")
+        sheet.refuse(
+            "with_ozone_ppm", "Ozone lowers NO, so this must be below the readings with the ozonator off."
+        )
     if sheet.law.values.get("method") == "B":
         efficiency = sheet.result(CONVERTER_B, (a - d) / (b - d) * 100, C=d, D=a, E=b)
     else:
@@ -168,6 +182,11 @@ def converter_bag(readings: ConverterBag, sheet: Sheet) -> None:
         sheet.refuse("minutes", "NO must fall from the first reading to the last, as it turns into NO₂.")
     lost = (first.nox_ppm - last.nox_ppm) / (first.no_ppm - last.no_ppm)
     efficiency = sheet.result(
-        CONVERTER_A, (1 - lost) * 100, NOx1=first.nox_ppm, NOx2=last.nox_ppm, NO1=first.no_ppm, NO2=last.no_ppm
+        CONVERTER_A,
+        (1 - lost) * 100,
+        NOx1=first.nox_ppm,
+        NOx2=last.nox_ppm,
+        NO1=first.no_ppm,
+        NO2=last.no_ppm,
     )
     sheet.require("The efficiency", efficiency, "%", minimum=sheet.law["least_efficiency_pct"])

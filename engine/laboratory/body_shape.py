@@ -16,7 +16,9 @@ SETTING = Formula("Setting of the dynamometer", "PA, rounded", "kW")
 
 
 class BodyShape(Model):
-    rollers: Literal["twin", "single"] = choice("Rollers", {"twin": "Twin rollers", "single": "One large roller"}, ...)
+    rollers: Literal["twin", "single"] = choice(
+        "Rollers", {"twin": "Twin rollers", "single": "One large roller"}, ...
+    )
     body: Literal["fastback", "other"] = choice(
         "Body",
         {"fastback": "Fastback", "other": "Any other shape"},
@@ -31,7 +33,9 @@ class BodyShape(Model):
 
 def road_load_formula(readings: BodyShape, sheet: Sheet) -> None:
     law, w, ap = sheet.law, readings.inertia_kg, readings.protuberance_area_m2
-    area = sheet.step(AREA, rounded(readings.frontal_area_m2, law["decimals_of_the_area"]), A=readings.frontal_area_m2)
+    area = sheet.step(
+        AREA, rounded(readings.frontal_area_m2, law["decimals_of_the_area"]), A=readings.frontal_area_m2
+    )
     p = [row["power_kw"] for row in law.rows if row["protuberances_from_square_metres"] <= ap][-1]
     sheet.step(PROTUBERANCES, p, Ap=ap)
     a = law["fastback_coefficient" if readings.body == "fastback" else "other_body_coefficient"]

@@ -8,8 +8,8 @@ from typing import Any, Literal, Protocol
 
 from engine.errors import DossierError
 from engine.laboratory.catalogue import CHECKS
-from engine.laboratory.instruments import FUEL
 from engine.laboratory.evaluation import checks_for, evaluate_check
+from engine.laboratory.instruments import FUEL
 from limits import Provision
 from limits.laboratory import laboratory_rules
 
@@ -113,7 +113,9 @@ def _need(subject: str, kind: str, regime: str, route: str) -> Need:
 def _with_last_check(duty: Duty, records: Sequence[Record], regime: str, production: bool) -> Duty:
     schedule = duty.law.values
     renewals = []
-    for record, verdict in _decided(records, (duty.kind, schedule.get("or_by"), schedule.get("renewed_by")), regime):
+    for record, verdict in _decided(
+        records, (duty.kind, schedule.get("or_by"), schedule.get("renewed_by")), regime
+    ):
         if verdict == "fail":
             return replace(duty, state="failed", last=record)
         if record.kind == schedule.get("renewed_by"):
@@ -121,11 +123,15 @@ def _with_last_check(duty: Duty, records: Sequence[Record], regime: str, product
             continue
         by_law = _end_of_interval(record.checked_on, duty.law, production)
         ends = [max([by_law, *renewals]) if by_law else None, record.valid_through]
-        return replace(duty, state="current", last=record, valid_through=min(filter(None, ends), default=None))
+        return replace(
+            duty, state="current", last=record, valid_through=min(filter(None, ends), default=None)
+        )
     return duty
 
 
-def _decided(records: Sequence[Record], kinds: tuple[str | None, ...], regime: str) -> Iterable[tuple[Record, str]]:
+def _decided(
+    records: Sequence[Record], kinds: tuple[str | None, ...], regime: str
+) -> Iterable[tuple[Record, str]]:
     """An incomplete check shows nothing either way."""
     for record in records:
         if record.kind in kinds and (verdict := verdict_under(record, regime)) != "incomplete":

@@ -20,20 +20,26 @@ class Certificate(Model):
 
 
 class FuelCertificate(Certificate):
-    fuel: Literal["leaded_petrol", "unleaded_petrol", "diesel", "lpg", "ng"] = choice("Fuel", CHOICES["fuel"], ...)
+    fuel: Literal["leaded_petrol", "unleaded_petrol", "diesel", "lpg", "ng"] = choice(
+        "Fuel", CHOICES["fuel"], ...
+    )
     analysis: Analysis = item("Analysis", "For a result such as “< 0.001”, enter its bound.", ...)  # type: ignore[valid-type]
 
 
 class Declaration(Certificate):
     finding: Literal["conforms", "does_not_conform"] = choice(
-        "The certificate's finding", {"conforms": "It conforms", "does_not_conform": "It does not conform"}, ...
+        "The certificate's finding",
+        {"conforms": "It conforms", "does_not_conform": "It does not conform"},
+        ...,
     )
 
 
 def fuel_certificate(readings: FuelCertificate, sheet: Sheet) -> None:
     tables = sheet.rules.fuel_specification(readings.fuel)
     if not tables:
-        sheet.refuse("fuel", f"This regime has no reference fuel for {in_sentence(CHOICES['fuel'][readings.fuel])}.")
+        sheet.refuse(
+            "fuel", f"This regime has no reference fuel for {in_sentence(CHOICES['fuel'][readings.fuel])}."
+        )
     missing = {}
     for table in tables:
         for row in table.rows:
@@ -42,7 +48,9 @@ def fuel_certificate(readings: FuelCertificate, sheet: Sheet) -> None:
                 missing[in_sentence(about.title)] = None
             else:
                 own = sheet.at(f"analysis.{row['property']}").under(table.case)
-                own.require(about.title, value, about.unit, minimum=row.get("minimum"), maximum=row.get("maximum"))
+                own.require(
+                    about.title, value, about.unit, minimum=row.get("minimum"), maximum=row.get("maximum")
+                )
     if missing:
         sheet.find("incomplete", f"The certificate does not state: {listing(list(missing))}.")
 
@@ -56,6 +64,6 @@ def fuel_declaration(readings: Declaration, sheet: Sheet) -> None:
     declaration(readings, sheet)
     sheet.find(
         "warning",
-        f"The rulebook does not hold this specification ({sheet.law['specification']}), so the supplier's finding "
-        "is recorded and no figure was checked.",
+        f"The rulebook does not hold this specification ({sheet.law['specification']}), "
+        "so the supplier's finding is recorded and no figure was checked.",
     )

@@ -31,7 +31,9 @@ TOTAL_FORCE = Formula("Force on the dynamometer", "indicated + rolling", "N")
 
 
 class CoastDownSpeed(AtSpeed):
-    deviation_kmh: Decimal = number("Timed from and to", "± km/h", 0.5, 9, "Around the test speed.", default=...)
+    deviation_kmh: Decimal = number(
+        "Timed from and to", "± km/h", 0.5, 9, "Around the test speed.", default=...
+    )
     out_s: list[Seconds] = series("Times out", "s")
     back_s: list[Seconds] = series("Times back", "s", "As many as out, in the same order.")
     dynamometer_s: list[Seconds] | None = numbers("Times on the dynamometer", "s", max_length=100)
@@ -52,10 +54,14 @@ def coast_down(readings: CoastDown, sheet: Sheet) -> None:
 
 def _coast_down_at(test: CoastDown, at: CoastDownSpeed, sheet: Sheet) -> None:
     if len(at.out_s) != len(at.back_s):
-        sheet.refuse("back_s", f"There are {len(at.out_s)} times out and {len(at.back_s)} back. Enter them in pairs.")
+        sheet.refuse(
+            "back_s", f"There are {len(at.out_s)} times out and {len(at.back_s)} back. Enter them in pairs."
+        )
     greatest = sheet.law["greatest_speed_deviation_kmh"]
     sheet.require("The speed deviation", at.deviation_kmh, "km/h", maximum=greatest, otherwise="incomplete")
-    times = [sheet.step(PAIR, (t1 + t2) / 2, t1=t1, t2=t2) for t1, t2 in zip(at.out_s, at.back_s, strict=True)]
+    times = [
+        sheet.step(PAIR, (t1 + t2) / 2, t1=t1, t2=t2) for t1, t2 in zip(at.out_s, at.back_s, strict=True)
+    ]
     mass, time = test.reference_mass_kg, repeated("Mean time on the road", times, "s", sheet)
     power = _power("Power on the road", mass, at, time, sheet)
     k = weather_correction(test, at, sheet)
@@ -68,7 +74,9 @@ def _coast_down_at(test: CoastDown, at: CoastDownSpeed, sheet: Sheet) -> None:
         return
     bench = sheet.at("dynamometer_s", "on the dynamometer")
     bench_time = repeated("Mean time on the dynamometer", at.dynamometer_s, "s", bench)
-    match_dynamometer(at.speed_kmh, _power("Power absorbed", test.inertia_kg, at, bench_time, bench), power, bench)
+    match_dynamometer(
+        at.speed_kmh, _power("Power absorbed", test.inertia_kg, at, bench_time, bench), power, bench
+    )
 
 
 def _power(name: str, mass: Decimal, at: CoastDownSpeed, time: Decimal, sheet: Sheet) -> Decimal:
@@ -88,10 +96,18 @@ class Deceleration(RoadTest):
     speed_kmh: Decimal = number("Test speed", "km/h", 10, 160, default=...)
     tests: list[DecelerationTest] = rows("Tests", 100)
     rolling_n: Decimal | None = number(
-        "Rolling resistance", "N", 0, 5000, "Of the driving axle on the dynamometer, or else as found on the road."
+        "Rolling resistance",
+        "N",
+        0,
+        5000,
+        "Of the driving axle on the dynamometer, or else as found on the road.",
     )
     driving_axle_kg: Decimal | None = number(
-        "Mass on the driving axle", "kg", 50, 6000, "Only for a single roller, with the resistance found on the road."
+        "Mass on the driving axle",
+        "kg",
+        50,
+        6000,
+        "Only for a single roller, with the resistance found on the road.",
     )
     indicated_n: list[Newtons] | None = numbers("Forces indicated on the dynamometer", "N", max_length=100)
 
@@ -99,7 +115,8 @@ class Deceleration(RoadTest):
 def deceleration(readings: Deceleration, sheet: Sheet) -> None:
     judge_road(readings.road, sheet)
     tests = [
-        _deceleration(each, sheet.at(f"tests.{index}", f"Test {index + 1}")) for index, each in enumerate(readings.tests)
+        _deceleration(each, sheet.at(f"tests.{index}", f"Test {index + 1}"))
+        for index, each in enumerate(readings.tests)
     ]
     mass, gamma = readings.reference_mass_kg, repeated("Mean deceleration", tests, "m/s²", sheet)
     force = sheet.result(ROAD_FORCE, mass * gamma, **{"M": mass, "Γ": gamma})

@@ -73,7 +73,9 @@ def force_calibration(readings: ForceCalibration, sheet: Sheet) -> None:
         points = []
         for index, setting in enumerate(each.settings):
             force = each.inertia_kg * drop / setting.time_s
-            _setting(own, index).result(FORCE, force, **{"M": each.inertia_kg, "ΔV": drop, "t": setting.time_s})
+            _setting(own, index).result(
+                FORCE, force, **{"M": each.inertia_kg, "ΔV": drop, "t": setting.time_s}
+            )
             points.append((setting.indicated_n, force))
         _indicator(each, points, "N", own.under("dynamometer_accuracy"))
 
@@ -108,10 +110,14 @@ def _indicator(inertia: InertiaClass, points: list[Point], unit: str, sheet: She
     """Relates what is absorbed to what is indicated."""
     if inertia.total_inertia_kg is not None:
         off = inertia.total_inertia_kg - inertia.inertia_kg
-        sheet.require_within("The inertia's difference from its class", off, "kg", sheet.law["inertia_tolerance_kg"])
+        sheet.require_within(
+            "The inertia's difference from its class", off, "kg", sheet.law["inertia_tolerance_kg"]
+        )
     tolerance = sheet.law.values.get("tolerance_pct")
     if tolerance is not None:
-        sheet.require_count("The number of settings", len({x for x, _ in points}), sheet.law["fewest_settings"])
+        sheet.require_count(
+            "The number of settings", len({x for x, _ in points}), sheet.law["fewest_settings"]
+        )
     line = least_squares(points, 1)
     if line is None:
         sheet.find("incomplete", "The settings do not differ enough to fit a line.")
@@ -165,7 +171,9 @@ def power_curve(readings: PowerCurve, sheet: Sheet) -> None:
     def band(speed: Decimal, own: Sheet) -> Point:
         counted = max(speed, lowest)
         on_curve = own.step(CUBIC, p80 * (counted / v80) ** 3, P80=p80, V=counted, V80=v80)
-        margin = own.step(POWER_TOLERANCE, (p1 * on_curve + p2 * p80) / 100, p1=p1, curve=on_curve, p2=p2, P80=p80)
+        margin = own.step(
+            POWER_TOLERANCE, (p1 * on_curve + p2 * p80) / 100, p1=p1, curve=on_curve, p2=p2, P80=p80
+        )
         return on_curve - margin if speed > lowest else ZERO, on_curve + margin
 
     _load_curve(points, band, [ZERO, ZERO, ZERO, p80 / v80**3], "kW", sheet)
@@ -178,7 +186,9 @@ class ForceAtSpeed(Model):
 
 class ForceCurve(Model):
     a_n: Decimal = number("Coefficient a", "N", 0, 1000, "For the rolling resistance.", default=...)
-    b_n_per_kmh2: Decimal = number("Coefficient b", "N/(km/h)²", 0.001, 1, "For the air resistance.", default=...)
+    b_n_per_kmh2: Decimal = number(
+        "Coefficient b", "N/(km/h)²", 0.001, 1, "For the air resistance.", default=...
+    )
     points: list[ForceAtSpeed] = rows("Speeds", 50, "20, 40, 60, 80, 100 and 120 km/h at least.")
 
 
@@ -195,7 +205,11 @@ def force_curve(readings: ForceCurve, sheet: Sheet) -> None:
 
 
 def _load_curve(
-    points: list[Point], band: Callable[[Decimal, Sheet], Point], shape: list[Decimal], unit: str, sheet: Sheet
+    points: list[Point],
+    band: Callable[[Decimal, Sheet], Point],
+    shape: list[Decimal],
+    unit: str,
+    sheet: Sheet,
 ) -> None:
     _require_speeds([speed for speed, _ in points], sheet.law["speeds_kmh"], sheet)
     met = []

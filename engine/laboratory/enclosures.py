@@ -4,6 +4,7 @@ from decimal import Decimal
 
 from engine.dossier.base import Model, item, number
 from engine.dossier.tests import EnclosureReading
+from engine.evaporation import enclosure_mass
 from engine.laboratory.series import deviation
 from engine.laboratory.sheet import Sheet
 from engine.trace import Formula
@@ -50,10 +51,5 @@ def _long_enough(readings: SealedEnclosure, sheet: Sheet) -> None:
 
 def _mass(name: str, enclosure: SealedEnclosure, final: EnclosureReading, sheet: Sheet) -> Decimal:
     own = sheet.under("enclosure_mass")
-    inputs = {"k": own.law["k"], "V": enclosure.volume_m3}
-    contents = []
-    for end, reading in (("f", final), ("i", enclosure.initial)):
-        inputs |= {f"C{end}": reading.hc_ppmc, f"P{end}": reading.pressure_kpa, f"T{end}": reading.temperature_k}
-        contents.append(reading.hc_ppmc * reading.pressure_kpa / reading.temperature_k)
-    mass = inputs["k"] * inputs["V"] / 10_000 * (contents[0] - contents[1])
-    return own.result(Formula(name, MASS, "g"), mass, **inputs)
+    mass, inputs = enclosure_mass(own.law["k"], enclosure.volume_m3, enclosure.initial, final)
+    return own.result(Formula(name, MASS, "g"), mass, k=own.law["k"], **inputs)

@@ -9,7 +9,7 @@ from engine.errors import DossierError, refusal
 from engine.laboratory.catalogue import CHECKS
 from engine.laboratory.sheet import Sheet
 from engine.numbers import ARITHMETIC
-from engine.validation import problems_in
+from engine.validation import problems_of
 from limits.laboratory import LaboratoryRules, laboratory_rules
 
 SUMMARIES = {
@@ -32,7 +32,7 @@ def evaluate_check(regime: str, check: str, readings: Any) -> dict[str, Any]:
     try:
         given = kind.readings.model_validate(readings)
     except ValidationError as error:
-        found = problems_in(error, kind.readings)
+        found = problems_of(error, kind.readings)
         raise refusal([each._replace(path=f"readings.{each.path}".rstrip(".")) for each in found]) from None
     sheet = Sheet(rules, rules[check], "readings")
     with localcontext(ARITHMETIC):

@@ -32,7 +32,9 @@ class SimulatedInertia(Model):
     inertia_kg: Decimal = number("Equivalent inertia", "kg", 200, 6000, default=...)
     mechanical_inertia_kg: Decimal = number("Inertia of the mechanical masses", "kg", 0, 6000, default=...)
     automatic: bool = item("The vehicle has no manual transmission", default=False)
-    sequences: list[InertiaSequence] = rows("Sequences of the cycle", 40, "Each acceleration or deceleration.")
+    sequences: list[InertiaSequence] = rows(
+        "Sequences of the cycle", 40, "Each acceleration or deceleration."
+    )
 
 
 def simulated_inertia(readings: SimulatedInertia, sheet: Sheet) -> None:
@@ -42,17 +44,23 @@ def simulated_inertia(readings: SimulatedInertia, sheet: Sheet) -> None:
             own.refuse("readings", "Enter the readings in the order of their times, each time once.")
         totals = _totals(sequence.readings, readings, own)
         average = own.result(MEAN, mean(totals), sum=sum(totals, Decimal(0)), n=Decimal(len(totals)))
-        deviation(own, "The mean's deviation", average, readings.inertia_kg, sheet.law["sequence_tolerance_pct"])
+        deviation(
+            own, "The mean's deviation", average, readings.inertia_kg, sheet.law["sequence_tolerance_pct"]
+        )
 
 
 def _totals(sequence: list[InertiaReading], test: SimulatedInertia, sheet: Sheet) -> list[Decimal]:
     law, totals, first = sheet.law, [], sequence[0]
-    allowed_s = {"starting": law["starting_s"]} | ({} if test.automatic else {"gear_change": law["gear_change_s"]})
+    allowed_s = {"starting": law["starting_s"]} | (
+        {} if test.automatic else {"gear_change": law["gear_change_s"]}
+    )
     for index, reading in enumerate(sequence):
         own = sheet.at(f"readings.{index}", f"at {text(reading.time_s)} s")
         force, acceleration = reading.force_n, reading.acceleration_m_per_s2
         if abs(acceleration) < LEAST_ACCELERATION:
-            own.refuse("acceleration_m_per_s2", "Inertia shows only while the speed changes. Leave this reading out.")
+            own.refuse(
+                "acceleration_m_per_s2", "Inertia shows only while the speed changes. Leave this reading out."
+            )
         if reading.moment != first.moment:
             first = reading
         wide = reading.moment in allowed_s and reading.time_s - first.time_s <= allowed_s[reading.moment]

@@ -17,14 +17,18 @@ MEAN_LENGTH = Formula("Effective length", "mean of the gases", "m")
 class Screen(Model):
     screen_per_m: Decimal = number("Known coefficient of the screen", "m⁻¹", 0, 20, default=...)
     reading_per_m: Decimal | None = number("Reading", "m⁻¹", 0, 20)
-    opacity_pct: Decimal | None = number("Reading on the linear scale", "%", 0, 99.9, "In place of the reading in m⁻¹.")
+    opacity_pct: Decimal | None = number(
+        "Reading on the linear scale", "%", 0, 99.9, "In place of the reading in m⁻¹."
+    )
     length_m: Decimal | None = number("Effective length", "m", 0.01, 3, "Needed with the linear scale.")
 
 
 def screen(readings: Screen, sheet: Sheet) -> None:
     law, known, read = sheet.law, readings.screen_per_m, _coefficient(readings, sheet)
     lightest, darkest = law["lightest_screen_per_m"], law["darkest_screen_per_m"]
-    sheet.require("The screen's coefficient", known, "m⁻¹", minimum=lightest, maximum=darkest, otherwise="incomplete")
+    sheet.require(
+        "The screen's coefficient", known, "m⁻¹", minimum=lightest, maximum=darkest, otherwise="incomplete"
+    )
     difference = sheet.result(DIFFERENCE, read - known, read=read, screen=known)
     sheet.require_within("The difference from the screen", difference, "m⁻¹", law["tolerance_per_m"])
 
@@ -54,7 +58,9 @@ class EffectiveLength(Model):
 
 def effective_length(readings: EffectiveLength, sheet: Sheet) -> None:
     law, l0, lengths = sheet.law, readings.column_length_m, []
-    sheet.require_count("The number of gases", len({gas.opacity_pct for gas in readings.gases}), law["fewest_gases"])
+    sheet.require_count(
+        "The number of gases", len({gas.opacity_pct for gas in readings.gases}), law["fewest_gases"]
+    )
     lowest, highest = law["lowest_opacity_pct"], law["highest_opacity_pct"]
     for index, gas in enumerate(readings.gases):
         own = sheet.at(f"gases.{index}", f"Gas {index + 1}")

@@ -36,7 +36,11 @@ class RoadTest(Model):
 
 class CorrectedRoadTest(RoadTest):
     rolling_correction_per_c: Decimal | None = number(
-        "Manufacturer's temperature factor", "1/°C", 0, 0.015, "Euro 3 and 4, if the authority has approved one."
+        "Manufacturer's temperature factor",
+        "1/°C",
+        0,
+        0.015,
+        "Euro 3 and 4, if the authority has approved one.",
     )
 
 
@@ -65,15 +69,23 @@ def judge_road(road: Road, sheet: Sheet) -> None:
         own.require(f"The {wind} wind", speed, "m/s", maximum=below, inclusive=False, otherwise="incomplete")
     if road.wet:
         own.find("incomplete", "It must be dry.")
-    p0, t0, kelvin = law["reference_pressure_kpa"], law["reference_temperature_k"], road.temperature_c + ZERO_CELSIUS
-    density = own.step(DENSITY, road.pressure_kpa / p0 * t0 / kelvin, P=road.pressure_kpa, P0=p0, T0=t0, T=kelvin)
+    p0, t0, kelvin = (
+        law["reference_pressure_kpa"],
+        law["reference_temperature_k"],
+        road.temperature_c + ZERO_CELSIUS,
+    )
+    density = own.step(
+        DENSITY, road.pressure_kpa / p0 * t0 / kelvin, P=road.pressure_kpa, P0=p0, T0=t0, T=kelvin
+    )
     off, most = (density - 1) * 100, law["air_density_tolerance_pct"]
     own.require("The air density's deviation", off, "%", minimum=-most, maximum=most, otherwise="incomplete")
 
 
 def require_both_directions(passes: Sequence[_Directed], sheet: Sheet) -> None:
     counts = [sum(each.direction == direction for each in passes) for direction in DIRECTIONS]
-    sheet.require_count("The number of runs in each direction", min(counts), sheet.law["runs_in_each_direction"])
+    sheet.require_count(
+        "The number of runs in each direction", min(counts), sheet.law["runs_in_each_direction"]
+    )
     if min(counts) != max(counts):
         sheet.find("incomplete", "There must be as many runs out as back, so that wind and slope cancel.")
 
@@ -87,7 +99,9 @@ def repeated(name: str, values: list[Decimal], unit: str, sheet: Sheet) -> Decim
         t = [row["t"] for row in own.law.rows if row["n"] <= count][-1]
         s = standard_deviation(own, values, unit)
         accuracy = own.step(ACCURACY, t * s / count.sqrt() * 100 / centre, t=t, s=s, n=count, mean=centre)
-        own.require("The statistical accuracy", accuracy, "%", maximum=own.law["greatest_pct"], otherwise="incomplete")
+        own.require(
+            "The statistical accuracy", accuracy, "%", maximum=own.law["greatest_pct"], otherwise="incomplete"
+        )
     return centre
 
 
@@ -95,14 +109,21 @@ def weather_correction(test: CorrectedRoadTest, at: AtSpeed, sheet: Sheet) -> De
     """The factor K; 1 under a regime that makes no correction."""
     if "weather_correction" not in sheet.rules:
         if at.rolling_share is not None or test.rolling_correction_per_c is not None:
-            sheet.find("warning", "This regime makes no correction for the weather, so its factors were not used.")
+            sheet.find(
+                "warning", "This regime makes no correction for the weather, so its factors were not used."
+            )
         return ONE
     own = sheet.under("weather_correction")
     law, road = own.law, test.road
     share = _rolling_share(test.reference_mass_kg, at, own)
     factor = test.rolling_correction_per_c
     factor = law["rolling_correction_for_each_degree"] if factor is None else factor
-    t, t0, p, p0 = road.temperature_c, law["reference_temperature_c"], road.pressure_kpa, law["reference_pressure_kpa"]
+    t, t0, p, p0 = (
+        road.temperature_c,
+        law["reference_temperature_c"],
+        road.pressure_kpa,
+        law["reference_pressure_kpa"],
+    )
     kelvin, kelvin0 = t + ZERO_CELSIUS, t0 + ZERO_CELSIUS
     k = share * (1 + factor * (t - t0)) + (1 - share) * p0 / p * kelvin / kelvin0
     if k <= 0:
@@ -113,20 +134,26 @@ def weather_correction(test: CorrectedRoadTest, at: AtSpeed, sheet: Sheet) -> De
 def _rolling_share(mass: Decimal, at: AtSpeed, sheet: Sheet) -> Decimal:
     if at.rolling_share is not None:
         return at.rolling_share
-    for row in sheet.law.rows:
-        if row["speed_kmh"] == at.speed_kmh:
-            return sheet.step(ROLLING_SHARE, row["a"] * mass + row["b"], a=row["a"], M=mass, b=row["b"])
-    sheet.refuse("rolling_share", f"The law's table has no row for {text(at.speed_kmh)} km/h. Enter the share.")
+    row = next((row for row in sheet.law.rows if row["speed_kmh"] == at.speed_kmh), None)
+    if row is None:
+        sheet.refuse(
+            "rolling_share", f"The law's table has no row for {text(at.speed_kmh)} km/h. Enter the share."
+        )
+    return sheet.step(ROLLING_SHARE, row["a"] * mass + row["b"], a=row["a"], M=mass, b=row["b"])
 
 
 def match_dynamometer(speed: Decimal, on_dynamometer: Decimal, on_road: Decimal, sheet: Sheet) -> None:
     own = sheet.under("load_matching")
     tolerance = next((row["tolerance_pct"] for row in own.law.rows if row["speed_kmh"] == speed), None)
     if tolerance is None:
-        own.find("warning", "The law gives no tolerance at this speed, so the dynamometer's match is not judged.")
+        own.find(
+            "warning", "The law gives no tolerance at this speed, so the dynamometer's match is not judged."
+        )
     else:
         deviation(own, "The deviation from the road", on_dynamometer, on_road, tolerance)
 
 
 def not_matched(sheet: Sheet) -> None:
-    sheet.find("warning", "No readings on the dynamometer were given, so its match to the road is not judged.")
+    sheet.find(
+        "warning", "No readings on the dynamometer were given, so its match to the road is not judged."
+    )

@@ -62,10 +62,16 @@ def _pump_speed(points: list[PumpPoint], barometer: Decimal, sheet: Sheet) -> No
         sheet.find("incomplete", "The points do not differ enough to fit a line.")
         return
     count = Decimal(len(points))
-    d0 = sheet.result(Formula("Intercept D₀", "least squares of V0 = D0 − M × X0", "m³/rev"), flow_line[0], n=count)
+    d0 = sheet.result(
+        Formula("Intercept D₀", "least squares of V0 = D0 − M × X0", "m³/rev"), flow_line[0], n=count
+    )
     m = sheet.result(Formula("Slope M", "least squares of V0 = D0 − M × X0"), -flow_line[1], n=count)
-    sheet.result(Formula("Intercept A", "least squares of speed = A − B × ΔPp", "rpm"), speed_line[0], n=count)
-    sheet.result(Formula("Slope B", "least squares of speed = A − B × ΔPp", "rpm/kPa"), -speed_line[1], n=count)
+    sheet.result(
+        Formula("Intercept A", "least squares of speed = A − B × ΔPp", "rpm"), speed_line[0], n=count
+    )
+    sheet.result(
+        Formula("Slope B", "least squares of speed = A − B × ΔPp", "rpm/kPa"), -speed_line[1], n=count
+    )
     met = []
     for (x0, measured), own in zip(flows, sheets, strict=True):
         fitted = own.step(FITTED_FLOW, polynomial(flow_line, x0), D0=d0, M=m, X0=x0)
@@ -103,7 +109,11 @@ class VenturiCalibration(Model):
 def venturi(readings: VenturiCalibration, sheet: Sheet) -> None:
     barometer, plotted = readings.pressure_kpa, []
     for index, point in enumerate(readings.points):
-        flow, temperature, depression = point.flow_m3_per_min, point.inlet_temperature_k, point.inlet_depression_kpa
+        flow, temperature, depression = (
+            point.flow_m3_per_min,
+            point.inlet_temperature_k,
+            point.inlet_depression_kpa,
+        )
         value = flow * temperature.sqrt() / (barometer - depression)
         own = sheet.at(f"points.{index}", f"Point {index + 1}")
         own.step(COEFFICIENT, value, Qs=flow, Tv=temperature, PB=barometer, PPI=depression)
@@ -114,14 +124,23 @@ def venturi(readings: VenturiCalibration, sheet: Sheet) -> None:
     if len(values) > 1:
         greatest = sheet.law["greatest_standard_deviation_pct"]
         sheet.require("The standard deviation of Kv", scatter(sheet, values, ""), "%", maximum=greatest)
-    sheet.chart("Inlet pressure, kPa", "Kv", [(point, True) for point in plotted], curve([centre, Decimal(0)], plotted))
+    sheet.chart(
+        "Inlet pressure, kPa",
+        "Kv",
+        [(point, True) for point in plotted],
+        curve([centre, Decimal(0)], plotted),
+    )
 
 
 class SystemVerification(Model):
-    gas: Literal["propane", "co"] = choice("Gas injected", {"propane": "Propane", "co": "Carbon monoxide"}, ...)
+    gas: Literal["propane", "co"] = choice(
+        "Gas injected", {"propane": "Propane", "co": "Carbon monoxide"}, ...
+    )
     cylinder_before_g: Decimal | None = number("Mass of the cylinder before", "g", 0, 100_000)
     cylinder_after_g: Decimal | None = number("Mass of the cylinder after", "g", 0, 100_000)
-    metered_g: Decimal | None = number("Mass metered", "g", 0.01, 1000, "By a critical orifice, in place of weighing.")
+    metered_g: Decimal | None = number(
+        "Mass metered", "g", 0.01, 1000, "By a critical orifice, in place of weighing."
+    )
     volume_l: Decimal = number("Diluted volume", "l", 500, 3_000_000, "At standard conditions.", default=...)
     sample_ppm: Decimal = number("In the sample bag", "ppm", 0, 100_000, "Propane in ppm C.", default=...)
     air_ppm: Decimal = number("In the dilution air", "ppm", 0, 1000, "Propane in ppm C.", default=...)

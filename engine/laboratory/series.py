@@ -28,7 +28,9 @@ def rows(title: str, most: int, help: str | None = None) -> Any:
 def series(title: str, unit: str, help: str | None = None, fewest: int = 1) -> Any:
     """A list of figures that must be given."""
     extra = {"unit": unit}
-    return Field(title=title, description=help, min_length=fewest, max_length=MOST_READINGS, json_schema_extra=extra)  # type: ignore[call-overload]
+    return Field(
+        title=title, description=help, min_length=fewest, max_length=MOST_READINGS, json_schema_extra=extra
+    )  # type: ignore[call-overload]
 
 
 def named(symbol: str, values: Sequence[Decimal]) -> dict[str, Decimal]:
@@ -75,7 +77,9 @@ def least_squares(points: Sequence[Point], degree: int) -> list[Decimal] | None:
             if abs(matrix[index][index]) < SINGULAR:
                 return None
             pivot = [cell / matrix[index][index] for cell in matrix[index]]
-            matrix = [[cell - row[index] * own for cell, own in zip(row, pivot, strict=True)] for row in matrix]
+            matrix = [
+                [cell - row[index] * own for cell, own in zip(row, pivot, strict=True)] for row in matrix
+            ]
             matrix[index] = pivot
         # What is left of a coefficient that is exactly zero is noise.
         noise = SINGULAR * max(abs(y) for _, y in points)

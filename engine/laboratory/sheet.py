@@ -42,7 +42,9 @@ class Sheet:
 
     def result(self, formula: Formula, value: Decimal, /, **inputs: Decimal) -> Decimal:
         """A step whose value the laboratory goes on to use."""
-        self.figures.append({"part": self.part, "name": formula.name, "value": text(value), "unit": formula.unit})
+        self.figures.append(
+            {"part": self.part, "name": formula.name, "value": text(value), "unit": formula.unit}
+        )
         return self.step(formula, value, **inputs)
 
     def require(
@@ -95,7 +97,9 @@ class Sheet:
         """For readings that contradict each other, so that nothing can be computed."""
         raise DossierError([{"path": _joined(".", self.path, key), "message": message}])
 
-    def chart(self, x_label: str, y_label: str, points: Iterable[tuple[Point, bool]], line: Iterable[Point]) -> None:
+    def chart(
+        self, x_label: str, y_label: str, points: Iterable[tuple[Point, bool]], line: Iterable[Point]
+    ) -> None:
         """Each point comes with whether it is within its tolerance."""
         self.charts.append(
             {

@@ -61,7 +61,9 @@ class Torque(AtSpeed, CorrectedRoadTest):
 def torque(readings: Torque, sheet: Sheet) -> None:
     judge_road(readings.road, sheet)
     require_both_directions(readings.runs, sheet)
-    runs = [_steady(run, sheet.at(f"runs.{index}", f"Run {index + 1}")) for index, run in enumerate(readings.runs)]
+    runs = [
+        _steady(run, sheet.at(f"runs.{index}", f"Run {index + 1}")) for index, run in enumerate(readings.runs)
+    ]
     on_road = _road_torque(runs, readings.speed_kmh, sheet)
     k = weather_correction(readings, readings, sheet)
     if "weather_correction" in sheet.rules:
@@ -82,7 +84,9 @@ def _steady(recording: TorqueRecording, sheet: Sheet) -> Point:
     for name, values in (("torque", recording.torque_nm), ("speed", recording.speed_kmh)):
         change = max(abs(later - earlier) / earlier for earlier, later in pairwise(values)) * 100
         most = sheet.law["greatest_change_pct"]
-        sheet.require(f"The greatest change of {name} in a second", change, "%", maximum=most, otherwise="incomplete")
+        sheet.require(
+            f"The greatest change of {name} in a second", change, "%", maximum=most, otherwise="incomplete"
+        )
     value = mean_over_time(recording.torque_nm)
     return mean_over_time(recording.speed_kmh), sheet.step(MEAN_TORQUE, value, **{"Δt": period})
 
@@ -93,7 +97,9 @@ def _road_torque(runs: list[Point], speed: Decimal, sheet: Sheet) -> Decimal:
         line = least_squares(runs, 1)
         if line and polynomial(line, speed) > 0:
             return sheet.result(REGRESSED_TORQUE, polynomial(line, speed), a=line[0], b=line[1], V=speed)
-        sheet.find("incomplete", "The runs are off the test speed, and give no line from which to read its torque.")
+        sheet.find(
+            "incomplete", "The runs are off the test speed, and give no line from which to read its torque."
+        )
     torques = [value for _, value in runs]
     return sheet.result(ROAD_TORQUE, mean(torques), **named("C", torques))
 
@@ -114,7 +120,12 @@ class IntegratedTorque(Model):
 def integrated_torque(readings: IntegratedTorque, sheet: Sheet) -> None:
     law, rate = sheet.law, readings.samples_per_s
     judge_road(readings.road, sheet)
-    sheet.require("The number of readings each second", rate, minimum=law["recommended_samples_a_second"], otherwise="warning")
+    sheet.require(
+        "The number of readings each second",
+        rate,
+        minimum=law["recommended_samples_a_second"],
+        otherwise="warning",
+    )
     means = [
         _driving_torque(run.torque_nm, rate, sheet.at(f"runs.{index}.torque_nm", f"Run {index + 1}"))
         for index, run in enumerate(readings.runs)
@@ -122,7 +133,9 @@ def integrated_torque(readings: IntegratedTorque, sheet: Sheet) -> None:
     on_road = sheet.result(ROAD_TORQUE, mean(means), **named("M", means))
     if sheet.require_count("The number of runs", len(means), law["runs"]):
         most = law["greatest_standard_deviation_pct"]
-        sheet.require("The standard deviation", scatter(sheet, means, "N m"), "%", maximum=most, otherwise="incomplete")
+        sheet.require(
+            "The standard deviation", scatter(sheet, means, "N m"), "%", maximum=most, otherwise="incomplete"
+        )
     if not readings.dynamometer_torque_nm:
         not_matched(sheet)
         return

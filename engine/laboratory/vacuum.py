@@ -38,7 +38,9 @@ def vacuum(readings: VacuumSetting, sheet: Sheet) -> None:
     require_both_directions(readings.runs, sheet)
     longest = sheet.law["longest_duration_h"]
     sheet.require("The time for all runs", readings.duration_h, "h", maximum=longest, otherwise="incomplete")
-    means = [_run(run, sheet.at(f"runs.{index}", f"Run {index + 1}")) for index, run in enumerate(readings.runs)]
+    means = [
+        _run(run, sheet.at(f"runs.{index}", f"Run {index + 1}")) for index, run in enumerate(readings.runs)
+    ]
     _reproduce(means, readings.dynamometer_vacuum_kpa, sheet)
 
 
@@ -88,7 +90,9 @@ def vacuum_at_50(readings: VacuumAt50, sheet: Sheet) -> None:
     law, road, cell = sheet.law, readings.road, readings.cell
     require_both_directions(readings.runs, sheet)
     shortest = min(run.steady_s for run in readings.runs)
-    sheet.require("The shortest steady time", shortest, "s", minimum=law["shortest_period_s"], otherwise="incomplete")
+    sheet.require(
+        "The shortest steady time", shortest, "s", minimum=law["shortest_period_s"], otherwise="incomplete"
+    )
     for name, difference, unit, most in (
         ("pressure", cell.pressure_kpa - road.pressure_kpa, "kPa", law["air_pressure_tolerance_kpa"]),
         ("temperature", cell.temperature_c - road.temperature_c, "°C", law["air_temperature_tolerance_c"]),

@@ -13,7 +13,11 @@ def _enclosure(hc_ppmc: str, temperature_k: str = "296") -> dict[str, str]:
 
 def _brake(speed_kmh: str, indicated: str, *settings: str) -> dict[str, Any]:
     rows = _rows(f"{indicated} time_s", *settings)
-    return {"classes": [{"inertia_kg": "1130", "total_inertia_kg": "1138", "speed_kmh": speed_kmh, "settings": rows}]}
+    return {
+        "classes": [
+            {"inertia_kg": "1130", "total_inertia_kg": "1138", "speed_kmh": speed_kmh, "settings": rows}
+        ]
+    }
 
 
 def _both_ways(count: int, **run: Any) -> list[dict[str, Any]]:
@@ -52,7 +56,12 @@ _PETROL = {
     "sulphur_pct": "0.02",
 }
 ANALYSES = {
-    "leaded_petrol": {**_PETROL, "research_octane": "98.6", "density_kg_per_l": "0.746", "lead_g_per_l": "0.25"},
+    "leaded_petrol": {
+        **_PETROL,
+        "research_octane": "98.6",
+        "density_kg_per_l": "0.746",
+        "lead_g_per_l": "0.25",
+    },
     "unleaded_petrol": {
         **_PETROL,
         "research_octane": "96.8",
@@ -90,13 +99,20 @@ READINGS: dict[str, dict[str, Any]] = {
                 "full_scale": "1000",
                 "unit": "ppm",
                 "degree": 2,
-                "points": _rows("nominal reading", "0 0.4", "180 186", "360 368", "540 546", "720 719", "900 887"),
+                "points": _rows(
+                    "nominal reading", "0 0.4", "180 186", "360 368", "540 546", "720 719", "900 887"
+                ),
             }
         ],
     },
     "fid_response": {
         gas: {"cylinder_ppmc": "400", "reading_ppmc": reading}
-        for gas, reading in (("methane", "436"), ("propylene", "384"), ("toluene", "376"), ("propane_in_nitrogen", "406"))
+        for gas, reading in (
+            ("methane", "436"),
+            ("propylene", "384"),
+            ("toluene", "376"),
+            ("propane_in_nitrogen", "406"),
+        )
     },
     "converter": {
         "span_ppm": "80",
@@ -106,13 +122,16 @@ READINGS: dict[str, dict[str, Any]] = {
         "converted_ppm": "72.4",
         "final_ppm": "80.6",
     },
-    "converter_bag": {"minutes": _rows("no_ppm nox_ppm", "400 420", "352 419", "314 417", "283 416", "260 413")},
+    "converter_bag": {
+        "minutes": _rows("no_ppm nox_ppm", "400 420", "352 419", "314 417", "283 416", "260 413")
+    },
     "pump": {
         "pressure_kpa": "100.9",
         "speeds": [
             {
                 "points": _rows(
-                    "flow_m3_per_min inlet_temperature_k inlet_depression_kpa outlet_pressure_kpa revolutions period_s",
+                    "flow_m3_per_min inlet_temperature_k inlet_depression_kpa "
+                    "outlet_pressure_kpa revolutions period_s",
                     "8.735 298.1 2.0 0.5 7250 300",
                     "8.548 298.2 3.0 0.5 7240 300",
                     "8.381 298.2 4.0 0.5 7231 300",
@@ -144,7 +163,9 @@ READINGS: dict[str, dict[str, Any]] = {
     "dynamometer_force": _brake("80", "indicated_n", "140 17.9", "230 11.8", "320 8.85", "410 7.05"),
     "dynamometer_annex_4a": _brake("80.5", "indicated_kw", "3 29.8", "5 19.5", "7 14.5", "9 11.5"),
     "dynamometer_performance": {"settings": _rows("inertia_kg time_s calibration_time_s", "1130 19.9 19.5")},
-    "power_curve": {"points": _rows("speed_kmh power_kw", "20 0.2", "40 0.9", "60 2.7", "80 6.3", "100 12.1")},
+    "power_curve": {
+        "points": _rows("speed_kmh power_kw", "20 0.2", "40 0.9", "60 2.7", "80 6.3", "100 12.1")
+    },
     "force_curve": {
         "a_n": "6.4",
         "b_n_per_kmh2": "0.0433",
@@ -153,9 +174,20 @@ READINGS: dict[str, dict[str, Any]] = {
     "inertia": {
         "inertia_kg": "1360",
         "mechanical_inertia_kg": "680",
-        "sequences": [{"readings": _rows("time_s force_n acceleration_m_per_s2", "11 720 1.04", "12 700 1.04", "13 705 1.04")}],
+        "sequences": [
+            {
+                "readings": _rows(
+                    "time_s force_n acceleration_m_per_s2", "11 720 1.04", "12 700 1.04", "13 705 1.04"
+                )
+            }
+        ],
     },
-    "enclosure_background": {"volume_m3": "42", "period_h": "4", "initial": _enclosure("3.1"), "final": _enclosure("6.4", "297")},
+    "enclosure_background": {
+        "volume_m3": "42",
+        "period_h": "4",
+        "initial": _enclosure("3.1"),
+        "final": _enclosure("6.4", "297"),
+    },
     "enclosure_retention": {
         "volume_m3": "42",
         "period_h": "4",
@@ -173,7 +205,11 @@ READINGS: dict[str, dict[str, Any]] = {
         ),
     },
     "certificate": _DECLARED,
-    "fuel_certificate": {"issuer": "Sample Fuels Laboratory", "fuel": "diesel", "analysis": ANALYSES["diesel"]},
+    "fuel_certificate": {
+        "issuer": "Sample Fuels Laboratory",
+        "fuel": "diesel",
+        "analysis": ANALYSES["diesel"],
+    },
     "fuel_declaration": _DECLARED | {"issuer": "Sample Fuels Laboratory", "number": "SF-2207"},
     "coast_down": {
         **_ON_THE_ROAD,
@@ -188,11 +224,19 @@ READINGS: dict[str, dict[str, Any]] = {
             }
         ],
     },
-    "torque": {**_ON_THE_ROAD, "speed_kmh": "80", "runs": _both_ways(3, **_STEADY_TORQUE), "dynamometer": _STEADY_TORQUE},
+    "torque": {
+        **_ON_THE_ROAD,
+        "speed_kmh": "80",
+        "runs": _both_ways(3, **_STEADY_TORQUE),
+        "dynamometer": _STEADY_TORQUE,
+    },
     "integrated_torque": {
         "road": ROAD,
         "samples_per_s": "2",
-        "runs": [{"torque_nm": ["0", peak, "140", "60", "-35"]} for peak in ("200", "204", "197", "202", "199", "198")],
+        "runs": [
+            {"torque_nm": ["0", peak, "140", "60", "-35"]}
+            for peak in ("200", "204", "197", "202", "199", "198")
+        ],
         "dynamometer_torque_nm": ["0", "208", "142", "62", "-30"],
     },
     "deceleration": {

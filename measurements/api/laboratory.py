@@ -3,10 +3,8 @@
 from functools import partial
 
 import django_filters
-from django.db.models import QuerySet
-from django.shortcuts import get_object_or_404
 from drf_spectacular.utils import extend_schema, extend_schema_view
-from rest_framework import generics, views
+from rest_framework import views
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -54,7 +52,9 @@ class _Items(Records):
         """Whether a run of a given day could name it, and which checks that rests on."""
         item, query = self.get_object(), shapes.StandingQuery(data=request.query_params)
         query.is_valid(raise_exception=True)
-        return Response(shapes.EquipmentStandingSerializer(laboratory.standing_of(item, **query.validated_data)).data)
+        return Response(
+            shapes.EquipmentStandingSerializer(laboratory.standing_of(item, **query.validated_data)).data
+        )
 
 
 @extend_schema_view(

@@ -6,17 +6,16 @@ from typing import Any
 import django_filters
 from django.db.models import Q, QuerySet
 from django.http import Http404, HttpResponse
-from django.shortcuts import get_object_or_404
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
-from rest_framework import generics, parsers, views
+from rest_framework import parsers, views
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 import limits
 from accounts import files
-from accounts.acts import caller, require
+from accounts.acts import require
 from accounts.api.base import Records
 from accounts.models import Role, User
 from engine.errors import DossierError
@@ -36,7 +35,9 @@ Checks = QuerySet[LaboratoryCheck]
 
 
 class CheckFilter(django_filters.FilterSet):
-    changed_since = django_filters.IsoDateTimeFilter(method="since", help_text="Recorded or voided since then.")
+    changed_since = django_filters.IsoDateTimeFilter(
+        method="since", help_text="Recorded or voided since then."
+    )
     instrument = IdFilter()
     fuel_batch = IdFilter()
     kind = django_filters.CharFilter()
@@ -54,7 +55,11 @@ class LaboratoryChecks(Records):
     parser_classes = [ExactJSONParser, parsers.MultiPartParser]
 
     def get_serializer_class(self) -> type[shapes.LaboratoryCheckSummarySerializer]:
-        return shapes.LaboratoryCheckSummarySerializer if self.action == "list" else shapes.LaboratoryCheckSerializer
+        return (
+            shapes.LaboratoryCheckSummarySerializer
+            if self.action == "list"
+            else shapes.LaboratoryCheckSerializer
+        )
 
     def get_queryset(self) -> Checks:
         found = super().get_queryset()

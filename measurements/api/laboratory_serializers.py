@@ -100,7 +100,9 @@ class DueSerializer(serializers.Serializer):
 class CheckKindSerializer(serializers.Serializer):
     kind = serializers.CharField()
     title = serializers.CharField()
-    subjects = serializers.ListField(child=serializers.CharField(), help_text="Kinds of instrument, fuel or vehicle.")
+    subjects = serializers.ListField(
+        child=serializers.CharField(), help_text="Kinds of instrument, fuel or vehicle."
+    )
     regimes = serializers.ListField(child=serializers.CharField())
     readings = serializers.DictField(help_text="The JSON Schema of its readings.")
 
@@ -108,7 +110,9 @@ class CheckKindSerializer(serializers.Serializer):
 class CheckReadingsInput(Input):
     regime = serializers.CharField()
     kind = serializers.ChoiceField(list(CHECKS))
-    readings = serializers.JSONField(help_text="As the kind's schema under `laboratory-check-kinds/` has them.")
+    readings = serializers.JSONField(
+        help_text="As the kind's schema under `laboratory-check-kinds/` has them."
+    )
 
 
 class LaboratoryCheckInput(CheckReadingsInput):
@@ -118,7 +122,9 @@ class LaboratoryCheckInput(CheckReadingsInput):
     checked_on = serializers.DateField()
     valid_through = serializers.DateField(required=False, allow_null=True)
     remarks = _optional(10_000)
-    file = serializers.FileField(required=False, help_text="In a multipart body, where `readings` is JSON text.")
+    file = serializers.FileField(
+        required=False, help_text="In a multipart body, where `readings` is JSON text."
+    )
 
 
 class VoidCheckInput(Input):
@@ -149,7 +155,9 @@ class LaboratoryCheckSummarySerializer(serializers.ModelSerializer):
     url = serializers.HyperlinkedIdentityField("api:laboratory-check-detail")
     recorded_by = serializers.CharField(source="recorded_by.name")
     voiding = inline_serializer(
-        "CheckVoiding", {"reason": serializers.CharField(), "voided_at": serializers.DateTimeField()}, allow_null=True
+        "CheckVoiding",
+        {"reason": serializers.CharField(), "voided_at": serializers.DateTimeField()},
+        allow_null=True,
     )
 
     class Meta:
@@ -166,7 +174,14 @@ class LaboratoryCheckSerializer(LaboratoryCheckSummarySerializer):
     file_sha256 = serializers.CharField(source="attachment.sha256", allow_null=True)
 
     class Meta(LaboratoryCheckSummarySerializer.Meta):
-        fields = [*LaboratoryCheckSummarySerializer.Meta.fields, "remarks", "file_name", "file_sha256", "readings", "result"]
+        fields = [
+            *LaboratoryCheckSummarySerializer.Meta.fields,
+            "remarks",
+            "file_name",
+            "file_sha256",
+            "readings",
+            "result",
+        ]
 
     @extend_schema_field(CheckResultSerializer)
     def get_result(self, check: LaboratoryCheck) -> Any:

@@ -1,10 +1,13 @@
 from django.urls import path
 from rest_framework.routers import SimpleRouter
 
-from measurements.api import entries, evaluations, imports, reports
+from measurements.api import entries, evaluations, imports, laboratory, laboratory_checks, reports
 
 router = SimpleRouter()
 router.register("imports", imports.Imports, "import")
+router.register("instruments", laboratory.Instruments, "instrument")
+router.register("fuel-batches", laboratory.FuelBatches, "fuel-batch")
+router.register("laboratory-checks", laboratory_checks.LaboratoryChecks, "laboratory-check")
 
 urlpatterns = [
     path("evaluations/", evaluations.Evaluations.as_view(), name="evaluations"),
@@ -20,5 +23,10 @@ urlpatterns = [
     path("screenings/", imports.Screenings.as_view(), name="screenings"),
     path("trace-checks/", imports.TraceChecks.as_view(), name="trace-checks"),
     path("workbooks/<slug:kind>/", imports.Workbook.as_view(), name="workbook"),
+    path("laboratory-checks-due/", laboratory.Due.as_view(), name="laboratory-checks-due"),
+    path("laboratory-check-kinds/", laboratory_checks.CheckKinds.as_view(), name="laboratory-check-kinds"),
+    path(
+        "laboratory-evaluations/", laboratory_checks.CheckEvaluation.as_view(), name="laboratory-evaluations"
+    ),
     *router.urls,
 ]

@@ -38,7 +38,9 @@ HINTS = {
     "force_curve": {"points": Hint(noun="Speed", least=6)},
     "inertia": {"sequences": Hint(noun="Sequence"), "sequences.readings": Hint(noun="Reading", least=3)},
     "opacimeter_screen": {
-        "": Hint(ways=[Way("A reading in m⁻¹", ("reading_per_m",)), Way("An opacity", ("opacity_pct", "length_m"))])
+        "": Hint(
+            ways=[Way("A reading in m⁻¹", ("reading_per_m",)), Way("An opacity", ("opacity_pct", "length_m"))]
+        )
     },
     "opacimeter_length": {"gases": Hint(noun="Gas", least=4)},
     "coast_down": {"speeds": Hint(noun="Speed")},
@@ -52,7 +54,9 @@ HINTS = {
 
 
 class ItemForm(Form):
-    name = forms.CharField(max_length=100, help_text="What the laboratory calls it. Runs and reports show this.")
+    name = forms.CharField(
+        max_length=100, help_text="What the laboratory calls it. Runs and reports show this."
+    )
     retired_on = DayField(label="Last day in use", required=False, help_text="No later run can name it.")
 
     def __init__(self, *data: Any, item: Item | None = None) -> None:
@@ -80,7 +84,8 @@ class CheckForm(SchemaForm):
     vehicle = forms.CharField(max_length=200, help_text="Its make and type, or its VIN.")
     checked_on = DayField(label="Day of the check")
     valid_through = DayField(
-        required=False, help_text="Your own last day, or a certificate's. It cannot lengthen the law's interval."
+        required=False,
+        help_text="Your own last day, or a certificate's. It cannot lengthen the law's interval.",
     )
     remarks = LongTextField(rows=2, required=False)
     file = forms.FileField(label="Certificate or printout", required=False)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from measurements.models import Entry
+from measurements.selectors.equipment import equipment
 from measurements.selectors.imports import files_of
 from measurements.selectors.traces import trace_of
 
@@ -18,6 +19,7 @@ class Check(NamedTuple):
 
 CHECKS: dict[str, Check] = {
     "trace": Check(trace_of, "measurements/imports/_run_trace.html"),
+    "equipment": Check(equipment, "measurements/laboratory/_entry.html"),
     "files": Check(files_of, "measurements/imports/_run_files.html"),
 }
 

@@ -19,7 +19,9 @@ Findings = list[dict[str, str]]
 
 def equipment(entry: Entry) -> dict[str, Any]:
     findings: Findings = []
-    instruments = [_instrument(_standing(each, entry), findings) for each in with_checks(entry.instruments.all())]
+    instruments = [
+        _instrument(_standing(each, entry), findings) for each in with_checks(entry.instruments.all())
+    ]
     fuel = _fuel(entry.fuel_batch, entry, findings) if entry.fuel_batch else None
     if entry.kind.test not in UNMEASURED:
         if not instruments:
@@ -76,7 +78,8 @@ def _fuel(batch: FuelBatch, entry: Entry, findings: Findings) -> dict[str, Any]:
     for certificate in certificates:
         result = evaluate_check(standing.regime.id, certificate.kind, certificate.readings)
         findings += [
-            finding | {"severity": WARNS, "message": f"{batch.name}: {finding['message']}", "path": "fuel_batch"}
+            finding
+            | {"severity": WARNS, "message": f"{batch.name}: {finding['message']}", "path": "fuel_batch"}
             for finding in result["findings"]
         ]
     return {
@@ -110,7 +113,8 @@ def _match_fuel(batch: FuelBatch, entry: Entry, findings: Findings) -> None:
     wanted = vehicle.get("second_fuel" if entry.kind.test.endswith("_gas") else "fuel")
     if not wanted or wanted == batch.fuel:
         return
-    message = f"{batch.name} is {in_sentence(batch.sort)}, and the vehicle runs on {in_sentence(CHOICES['fuel'][wanted])}."
+    needed = in_sentence(CHOICES["fuel"][wanted])
+    message = f"{batch.name} is {in_sentence(batch.sort)}, and the vehicle runs on {needed}."
     # An engine made for unleaded petrol may be tested for approval A, and 70/220 once knew only leaded.
     exclusion = "" if (batch.fuel, wanted) == ("leaded_petrol", "unleaded_petrol") else "fuel"
     findings.append(_finding("other_fuel", message, "fuel_batch", exclusion=exclusion))
@@ -126,7 +130,9 @@ def _statement(standing: Standing, good: str, bad: str) -> str:
     return f"{good}: {listing([in_words(duty) for duty in standing.duties if duty.state == 'current'])}."
 
 
-def _finding(code: str, message: str, path: str, law: Provision | None = None, exclusion: str = "") -> dict[str, str]:
+def _finding(
+    code: str, message: str, path: str, law: Provision | None = None, exclusion: str = ""
+) -> dict[str, str]:
     cited = {"source": law.source if law else "", "anchor": law.anchor if law else ""}
     severity = {"severity": BLOCKS, "kind": exclusion} if exclusion else {"severity": WARNS}
     return {"code": code, "message": message, "path": path, **cited, **severity}

@@ -107,7 +107,10 @@ def compute_check(item: Item | None, *, regime: str, kind: str, readings: Any) -
     """The result that these readings would have. It stores nothing."""
     if kind in CHECKS and (item.subject if item else VEHICLE) not in CHECKS[kind].subjects:
         raise Invalid(
-            f"This check is not made on this {item.noun}." if item else "Name the instrument or the fuel batch.", "kind"
+            f"This check is not made on this {item.noun}."
+            if item
+            else "Name the instrument or the fuel batch.",
+            "kind",
         )
     if kind == "fuel_certificate" and isinstance(item, FuelBatch) and isinstance(readings, dict):
         if readings.get("fuel", item.fuel) != item.fuel:
@@ -137,16 +140,26 @@ def _problems_with_days(checked_on: date, valid_through: date | None) -> Problem
 
 
 def _keep(actor: User, item: Item, action: str, details: dict[str, Any]) -> None:
-    namesakes = type(item).objects.filter(laboratory=item.laboratory_id, name__iexact=item.name, retired_on=None)
+    namesakes = type(item).objects.filter(
+        laboratory=item.laboratory_id, name__iexact=item.name, retired_on=None
+    )
     if item.retired_on is None and namesakes.exclude(pk=item.pk).exists():
-        raise Invalid(f"Another {item.noun} in use has this name. A run must be able to tell them apart.", "name")
+        raise Invalid(
+            f"Another {item.noun} in use has this name. A run must be able to tell them apart.", "name"
+        )
     item.updated_at = clock.now()
     item.save()
-    audit.record(actor, f"equipment.{action}", item, f"{item.noun.capitalize()} “{item}” {action}", details=details)
+    audit.record(
+        actor, f"equipment.{action}", item, f"{item.noun.capitalize()} “{item}” {action}", details=details
+    )
 
 
-def _note(actor: User, check: LaboratoryCheck, action: str, words: str, frozen: LaboratoryCheck | CheckVoiding) -> None:
+def _note(
+    actor: User, check: LaboratoryCheck, action: str, words: str, frozen: LaboratoryCheck | CheckVoiding
+) -> None:
     if item := check.item:
         type(item).objects.filter(pk=item.pk).update(updated_at=clock.now())
     summary = f"{check.title} of {check.checked_on.day} {check.checked_on:%b %Y} {words}"
-    audit.record(actor, f"check.{action}", item or check, summary, details={"check": check.pk}, seals=[frozen])
+    audit.record(
+        actor, f"check.{action}", item or check, summary, details={"check": check.pk}, seals=[frozen]
+    )

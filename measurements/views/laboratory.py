@@ -4,7 +4,7 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_safe
 
 from accounts import audit
 from accounts.acts import caller, require
@@ -18,7 +18,7 @@ from measurements.models.laboratory import Item
 from measurements.selectors import laboratory
 from measurements.services.laboratory import add_item, describe_item, require_keeper
 from web import clock
-from web.pages import get_or_post, form_page, page_of
+from web.pages import form_page, get_or_post, page_of
 
 FORMS = {Instrument: InstrumentForm, FuelBatch: FuelBatchForm}
 
@@ -33,7 +33,11 @@ def overview(request: HttpRequest) -> HttpResponse:
         "notice_days": laboratory.NOTICE.days,
         "instruments": instruments,
         "batches": batches,
-        "retired": [item for model in FORMS for item in laboratory.visible(user, model).filter(retired_on__lt=clock.today())],
+        "retired": [
+            item
+            for model in FORMS
+            for item in laboratory.visible(user, model).filter(retired_on__lt=clock.today())
+        ],
         "may_edit": user.has(Role.ENGINEER),
     }
     return render(request, "measurements/laboratory/overview.html", context)
@@ -67,7 +71,9 @@ def detail(request: HttpRequest, pk: int, model: type[Item]) -> HttpResponse:
         "regimes": laboratory.regimes_for(item.subject),
         "regime": standing.regime.id,
         "stand_ins": {
-            kind: CHECKS[kind].title for kind in checks_for(item.subject, standing.regime.id) if kind not in listed
+            kind: CHECKS[kind].title
+            for kind in checks_for(item.subject, standing.regime.id)
+            if kind not in listed
         },
         "page": page_of(request, made.defer("result", "readings"), 20),
         "history": audit.history(item)[:10],
@@ -86,7 +92,14 @@ def add(request: HttpRequest, model: type[Item]) -> HttpResponse:
             messages.success(request, f"{item.name} is in the register. Now record its checks.")
             return redirect(item)
     back = reverse("measurements:laboratory")
-    return form_page(request, form, eyebrow="Laboratory", title=f"New {model.noun}", submit="Add to the register", cancel_url=back)
+    return form_page(
+        request,
+        form,
+        eyebrow="Laboratory",
+        title=f"New {model.noun}",
+        submit="Add to the register",
+        cancel_url=back,
+    )
 
 
 @get_or_post
@@ -97,7 +110,9 @@ def edit(request: HttpRequest, pk: int, model: type[Item]) -> HttpResponse:
     if form.is_valid():
         with form.refusals():
             return redirect(describe_item(caller(request), item, **form.cleaned_data))
-    return form_page(request, form, eyebrow=item.sort, title=title, submit="Save", cancel_url=item.get_absolute_url())
+    return form_page(
+        request, form, eyebrow=item.sort, title=title, submit="Save", cancel_url=item.get_absolute_url()
+    )
 
 
 def _chosen_regime(request: HttpRequest, subject: str) -> str:

@@ -6,7 +6,7 @@ from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_safe
 
 from accounts import files
 from accounts.acts import caller
@@ -22,11 +22,13 @@ from measurements.models import LaboratoryCheck
 from measurements.models.laboratory import Item
 from measurements.selectors import laboratory
 from measurements.services.laboratory import compute_check, record_check, require_keeper, void_check
-from web.pages import get_or_post, form_page
+from web.pages import form_page, get_or_post
 
 
 @get_or_post
-def record(request: HttpRequest, regime: str, kind: str, model: type[Item] | None = None, pk: int = 0) -> HttpResponse:
+def record(
+    request: HttpRequest, regime: str, kind: str, model: type[Item] | None = None, pk: int = 0
+) -> HttpResponse:
     user = caller(request)
     item = get_object_or_404(laboratory.visible(user, model), pk=pk) if model else None
     require_keeper(user, item)
@@ -78,7 +80,9 @@ def void(request: HttpRequest, pk: int) -> HttpResponse:
     if form.is_valid():
         with form.refusals():
             void_check(caller(request), check, **form.cleaned_data)
-            messages.success(request, "The check is voided. To correct it, start a new one from its readings.")
+            messages.success(
+                request, "The check is voided. To correct it, start a new one from its readings."
+            )
             return redirect(check)
     return form_page(
         request,

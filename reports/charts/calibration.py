@@ -20,7 +20,9 @@ def calibration_chart(chart: Mapping[str, Any]) -> SafeString:
     parts = [svg.polyline([plot.at(*point) for point in line], svg.DATA, stroke_width=1.5)]
     parts += [svg.dot(plot.at(*point)) if within else svg.cross(plot.at(*point)) for point, within in points]
     outside = sum(not within for _, within in points)
-    description = f"{chart['y_label']} over {chart['x_label']}: {len(points)} points, {outside} out of tolerance."
+    description = (
+        f"{chart['y_label']} over {chart['x_label']}: {len(points)} points, {outside} out of tolerance."
+    )
     return plot.draw(description, parts)
 
 

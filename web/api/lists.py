@@ -1,6 +1,9 @@
 """Paging and filters of the API's lists."""
 
 import django_filters
+from django import forms
+from drf_spectacular.utils import inline_serializer
+from rest_framework import serializers
 from rest_framework.pagination import CursorPagination
 
 
@@ -9,6 +12,15 @@ class Cursor(CursorPagination):
     page_size = 50
     page_size_query_param = "page_size"
     max_page_size = 200
+
+
+def whole_list(name: str, results: serializers.BaseSerializer) -> serializers.Serializer:
+    """The schema of a list that is short enough to come in one page."""
+    return inline_serializer(name, {"results": results, "next": serializers.URLField(allow_null=True)})
+
+
+class IdFilter(django_filters.Filter):
+    field_class = forms.IntegerField
 
 
 class ChangedSince(django_filters.FilterSet):
