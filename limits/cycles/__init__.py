@@ -110,4 +110,4 @@ def _schedule_provision(name: str, act: str, source: str) -> Provision:
     schedule = _data("schedules")[name]
     rows = [{"time_s": second, "speed_kmh": speed} for second, speed in _corners(name)]
     about = {key: schedule[key] for key in ("title", "standing", "reason")}
-    return read_provision(f"cycle_{name}", {**about, "act": act, "source": source, "rows": rows})
+    return read_provision(f"schedule_{name}", {**about, "act": act, "source": source, "rows": rows})

@@ -63,7 +63,7 @@ def record_check(
 ) -> LaboratoryCheck:
     """Without an instrument or a fuel batch, it is the road load of the `vehicle`."""
     require_keeper(actor, item)
-    problems = _problems_with_days(checked_on, valid_through)
+    problems = problems_with_days(checked_on, valid_through)
     if bool(vehicle.strip()) == bool(item):
         problems.add("vehicle", "Only road load names a vehicle." if item else "Name the vehicle.")
     try:
@@ -128,7 +128,7 @@ def require_keeper(actor: User, record: Item | LaboratoryCheck | None) -> None:
         raise Forbidden("Only its own laboratory can do this.")
 
 
-def _problems_with_days(checked_on: date, valid_through: date | None) -> Problems:
+def problems_with_days(checked_on: date, valid_through: date | None) -> Problems:
     problems = Problems()
     if checked_on > clock.today():
         problems.add("checked_on", "The day of the check cannot be in the future.")

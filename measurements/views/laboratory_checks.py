@@ -21,7 +21,14 @@ from measurements.forms.laboratory import CheckForm, VoidCheckForm
 from measurements.models import LaboratoryCheck
 from measurements.models.laboratory import Item
 from measurements.selectors import laboratory
-from measurements.services.laboratory import compute_check, record_check, require_keeper, void_check
+from measurements.services.laboratory import (
+    compute_check,
+    problems_with_days,
+    record_check,
+    require_keeper,
+    void_check,
+)
+from web.errors import Invalid
 from web.pages import form_page, get_or_post
 
 
@@ -44,6 +51,10 @@ def record(
             if is_valid and "record" in request.POST:
                 return redirect(record_check(user, item, **asked, **form.particulars()))
             # Also after a slip in the form, so that every error is shown at once.
+            if checked_on := form.cleaned_data.get("checked_on"):
+                form.add_refusal(
+                    Invalid(problems_with_days(checked_on, form.cleaned_data.get("valid_through")).errors)
+                )
             result = compute_check(item, **asked)
             preview = result if is_valid else None
     law = laboratory_rules(regime)[kind]
