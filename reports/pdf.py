@@ -48,7 +48,11 @@ def write_pdf(html: str, embedded: Sequence[EmbeddedFile] = ()) -> bytes:
     with _rendering:
         font_config, stylesheet = house_style()
         pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher()).write_pdf(
-            font_config=font_config, stylesheets=[stylesheet], attachments=attachments, pdf_variant="pdf/a-3b"
+            font_config=font_config,
+            stylesheets=[stylesheet],
+            attachments=attachments,
+            pdf_variant="pdf/a-3b",
+            finisher=_associate_once,
         )
     return pdf
 
@@ -86,6 +90,12 @@ def fetcher() -> Any:
             raise ValueError(f"A document may not fetch {url[:80]}")
 
     return AllowList(allowed_protocols={"data"})
+
+
+def _associate_once(document: Any, pdf: Any) -> None:
+    """WeasyPrint lists each embedded file twice among the catalogue's associated files."""
+    if "AF" in pdf.catalog:
+        pdf.catalog["AF"][:] = dict.fromkeys(pdf.catalog["AF"])
 
 
 def _weasyprint() -> Any:

@@ -10,6 +10,7 @@ from reports import embedded
 from reports.certificate.page import page_of
 from reports.pdf import EmbeddedFile, write_pdf
 from reports.pictures import logo_picture, qr_code
+from reports.report_page import report_page
 from reports.snapshots import Communication, Evaluation, Snapshot, Tested
 
 # Control characters have no glyph, and an override of direction could make one figure read as another.
@@ -39,7 +40,7 @@ def html_of(snapshot: Snapshot, *, logo: bytes = b"", draft: bool = False) -> st
 def _page(snapshot: Snapshot, draft: bool) -> dict[str, Any]:
     if isinstance(snapshot, Communication):
         return page_of(snapshot, draft=draft)
-    return {}
+    return report_page(snapshot) if isinstance(snapshot, Tested) else {}
 
 
 def _evaluation_of(snapshot: Snapshot) -> Evaluation | None:

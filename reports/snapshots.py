@@ -167,12 +167,19 @@ class Fact(Frozen):
     value: str
 
 
+class Readings(Frozen):
+    """Values that belong together, such as those of one bag."""
+
+    title: str
+    values: list[Fact]
+
+
 class Record(Frozen):
     """What the laboratory recorded of one run, test or sampled vehicle."""
 
     title: str
-    path: str  # of its readings in the dossier; empty for a voided test, which is left out there
     facts: list[Fact]
+    readings: list[Readings]
     deviations: list[str]
     speed_trace: Json | None = None  # for reports.charts.speed_trace
 
@@ -183,6 +190,7 @@ class Tested(Issued):
     vehicle_name: str
     signatory: Signatory
     facts: list[Fact]
+    vehicle: list[Readings]
     records: list[Record]
     remarks: str
     evaluation: Evaluation

@@ -8,9 +8,10 @@ from accounts.models import Role, User
 from accounts.selectors import authority
 from approvals.documents import freezing
 from approvals.documents.issuing import filename
-from approvals.models import Application, Decision
+from approvals.models import Application, Decision, Recommendation
 from approvals.selectors.applications import application_or_404
 from approvals.selectors.evidence import assess
+from approvals.selectors.modifications import outcome_of, reason_of
 from approvals.services.numbers import printed_number
 from reports.pdf import RenderingError
 from reports.snapshots import Communication
@@ -41,16 +42,16 @@ def _draft(user: User, application: Application, outcome: str) -> Communication:
     if application.closed_at or application.version is None:
         raise Conflict("There is a preview only between the submission and the decision.")
     assessment, approval = assess(application), application.approval
-    advice = application.recommendations.filter(voided_at=None, outcome="refuse").first()
+    decided, reason = _refusal(application) if outcome == Outcome.REFUSED else _approval(application)
     decision = Decision(
-        outcome=outcome if outcome == Outcome.REFUSED else Outcome.EXTENDED if approval else Outcome.GRANTED,
+        outcome=decided,
         regime=application.regime,
         application=application,
         approval=approval,
         version=application.version,
         decided_on=clock.today(),
         decided_by=user,
-        reason=advice.reason if advice and outcome == Outcome.REFUSED else "",
+        reason=reason,
         letter=(assessment.result or {}).get("approval") or "",
         dossier=assessment.dossier,
         result=assessment.result,
@@ -59,3 +60,16 @@ def _draft(user: User, application: Application, outcome: str) -> Communication:
         decision.extension = approval.extension + (decision.outcome == Outcome.EXTENDED)
         decision.number = printed_number(approval.regime, approval.stem, decision.extension)
     return freezing.communication(decision, assessment.reports)
+
+
+def _refusal(application: Application) -> tuple[Decision.Outcome, str]:
+    advice = application.recommendations.filter(voided_at=None, outcome=Recommendation.Outcome.REFUSE).first()
+    return Outcome.REFUSED, advice.reason if advice else ""
+
+
+def _approval(application: Application) -> tuple[Decision.Outcome, str]:
+    if not application.is_modification:
+        return Outcome.GRANTED, ""
+    if outcome_of(application) == Outcome.REVISED:
+        raise Conflict("A revision changes only the information package, so there is no communication.")
+    return Outcome.EXTENDED, reason_of(application)

@@ -6,7 +6,7 @@ from django.contrib.auth.decorators import login_not_required
 from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_safe
 
 from accounts.acts import caller, require
 from accounts.models import Role
@@ -14,7 +14,7 @@ from approvals.documents import downloads, keys, preview, selectors, verificatio
 from approvals.models import SealKey
 from web.exports import download
 from web.forms import Form
-from web.pages import form_page
+from web.pages import form_page, get_or_post
 
 
 class UploadForm(Form):
@@ -78,7 +78,7 @@ def state(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 @login_not_required
-@require_http_methods(["GET", "HEAD", "POST"])
+@get_or_post
 def verify(request: HttpRequest, code: str = "") -> HttpResponse:
     named = verification.standing_of_code(code) if code else None
     form, found = UploadForm.of(request), None
@@ -104,7 +104,7 @@ def key_certificate(request: HttpRequest, pk: int) -> HttpResponse:
     return download(key.certificates.encode(), f"seal-{key.fingerprint[:16]}.pem", "application/x-pem-file")
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@get_or_post
 def seals(request: HttpRequest) -> HttpResponse:
     require(caller(request), Role.ADMINISTRATOR)
     form = TimestampServerForm.of(request, initial={"url": keys.timestamp_url()})
@@ -117,7 +117,7 @@ def seals(request: HttpRequest) -> HttpResponse:
     return render(request, "documents/seals.html", context)
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@get_or_post
 def new_key(request: HttpRequest) -> HttpResponse:
     require(caller(request), Role.ADMINISTRATOR)
     form = Form.of(request)
@@ -127,7 +127,7 @@ def new_key(request: HttpRequest) -> HttpResponse:
     return _key_page(request, form, title="Make a new key", submit="Make the key and use it")
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@get_or_post
 def load_key(request: HttpRequest) -> HttpResponse:
     require(caller(request), Role.ADMINISTRATOR)
     form = KeyFileForm.of(request)

@@ -68,7 +68,9 @@ def facts_of(decision: Communication, *, draft: bool) -> Facts:
         "manufacturer": name_and_address(decision.manufacturer),
         "representative": name_and_address(decision.representative) if decision.representative else None,
         "off_road": "yes" if answers.get("off_road") else "no",
-        "fuels": " and ".join(FUELS[answers[key]] for key in ("fuel", "second_fuel") if answers.get(key)),
+        "fuels": " and ".join(
+            FUELS[answers[key]] for key in ("fuel", "second_fuel") if answers.get(key) in FUELS
+        ),
         "outcome": decision.outcome,
         "remarks": decision.remarks or "none",
         "place": decision.authority.place,

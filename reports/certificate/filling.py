@@ -21,7 +21,7 @@ class Entry:
     """A fact that takes more than a few words."""
 
     text: str = ""
-    detail: str = ""  # in small print under the text
+    detail: str = ""  # under the text, and lighter
     tables: Sequence[Table] = ()
 
 

@@ -26,7 +26,7 @@ def result_facts(decision: Communication) -> Facts:
 
     type_1 = each(["type_1", "type_1_gas"], _exhaust)
     return {
-        "reference_mass_kg": _figure(vehicle.get("reference_mass_kg")),
+        "reference_mass_kg": vehicle.get("reference_mass_kg") or "",
         "inertia_kg": _figure(vehicle.get("inertia_kg")),
         "test_annex": "annex_4a" if is_annex_4a else "annex_4",
         "absorbed_power_annex_4": None if is_annex_4a else power,
@@ -65,6 +65,7 @@ def _by_fuel(decision: Communication, found: list[tuple[str, Entry]]) -> Entry:
     named = [(gas if name.endswith("_gas") else "Petrol", entry) for name, entry in found]
     return Entry(
         "\n".join(f"{fuel}: {entry.text}" for fuel, entry in named),
+        detail="\n".join(f"{fuel}: {line}" for fuel, entry in named for line in entry.detail.splitlines()),
         tables=[
             replace(table, caption=f"{fuel}. {table.caption}")
             for fuel, entry in named

@@ -2,22 +2,23 @@
 
 from collections.abc import Iterator
 from datetime import date, datetime
+from itertools import groupby
 from typing import Any
 
 from approvals.documents.freezing import parties
 from approvals.models import ProductionCheck
+from measurements.listing import readings_of
 from measurements.models import TestReport
+from measurements.particulars import particulars_in_words
 from reports import snapshots
-from reports.snapshots import Evaluation, Fact, Json, Party, Record, Signatory
+from reports.snapshots import Evaluation, Fact, Json, Party, Readings, Record, Signatory
 from reports.wording import day
 
-SAMPLING_SYSTEMS = {"pdp": "PDP/CVS", "cfv": "CFV/CVS", "cfo": "CFO/CVS"}
-# The report's own words cover these, and need no warning beside them.
+# These warnings stand in the place of the instruments and the fuel, and are no deviations.
 STATED_AS_FACTS = ("no_instruments_named", "no_fuel_named")
 
 
 def test_report(report: TestReport) -> snapshots.TestReport:
-    given = report.particulars
     return snapshots.TestReport(
         **parties.letterhead(report.regime, parties.day_of(report.signed_at)),
         **_from_the_laboratory(report),
@@ -25,10 +26,7 @@ def test_report(report: TestReport) -> snapshots.TestReport:
         signatory=Signatory(name=_signed(report)["signed_by"]),
         facts=_facts(
             ("Replaces", f"{report.replaces}: {report.correction_reason}" if report.replaces else ""),
-            ("Vehicle submitted on", _day(given.get("submitted_on"))),
-            ("Dynamometer set by", given.get("dynamometer_setting_method")),
-            ("Sampling system", SAMPLING_SYSTEMS.get(given.get("sampling_system"))),
-            ("Check of performance", given.get("performance_check")),
+            *particulars_in_words(report),
         ),
         remarks=report.remarks,
         evaluation=Evaluation(dossier=report.dossier, result=report.result),
@@ -63,15 +61,17 @@ def _signed(report: TestReport) -> Json:
 
 def _from_the_laboratory(report: TestReport) -> dict[str, Any]:
     signed = _signed(report)
+    entries = report.entries.in_bulk()
     return {
         "technical_service": Party(**signed["laboratory"]),
         "manufacturer": Party(**signed["manufacturer"]),
         "vehicle_name": report.title,
-        "records": [_record(entry) for entry in signed["entries"]],
+        "vehicle": _readings("vehicle", report.vehicle),
+        "records": [_record(entry, entries[entry["id"]].readings) for entry in signed["entries"]],
     }
 
 
-def _record(entry: Json) -> Record:
+def _record(entry: Json, readings: Json) -> Record:
     checks = entry["checks"]
     trace = checks.get("trace") or {}
     originals = [*(checks.get("files") or {}).get("files", [])]
@@ -79,7 +79,6 @@ def _record(entry: Json) -> Record:
         originals.append({"name": trace["file"], "sha256": trace["sha256"]})
     return Record(
         title=entry["title"],
-        path=entry["path"],
         facts=_facts(
             ("Tested on", _day(entry["tested_on"])),
             ("VIN", entry["vin"]),
@@ -88,22 +87,28 @@ def _record(entry: Json) -> Record:
             ("Speed trace", trace.get("summary")),
             ("Original files", "\n".join(f"{file['name']}\nSHA-256 {file['sha256']}" for file in originals)),
         ),
+        readings=_readings(f"tests.{entry['part']}", readings),
         deviations=list(_deviations(entry)),
         speed_trace=trace.get("plot"),
     )
 
 
-def _equipment(equipment: Json | None) -> list[tuple[str, str]]:
+def _readings(path: str, values: Json) -> list[Readings]:
+    return [
+        Readings(title=title, values=[Fact(label=one.title, value=one.words) for one in group])
+        for title, group in groupby(readings_of(path, values), key=lambda reading: reading.group)
+    ]
+
+
+def _equipment(equipment: Json | None) -> list[tuple[str, str | None]]:
     if not equipment:
         return []
-    instruments = [f"{used['name']}: {used['statement']}" for used in equipment["instruments"]]
+    warnings = {finding["code"]: finding["message"] for finding in equipment["findings"]}
+    instruments = "\n".join(f"{used['name']}: {used['statement']}" for used in equipment["instruments"])
     fuel = equipment["fuel"]
     return [
-        ("Instruments", "\n".join(instruments) or "None was named, so their calibration was not checked."),
-        (
-            "Fuel",
-            f"{fuel['name']}: {fuel['statement']}" if fuel else "None was named, so it was not checked.",
-        ),
+        ("Instruments", instruments or warnings.get("no_instruments_named")),
+        ("Fuel", f"{fuel['name']}: {fuel['statement']}" if fuel else warnings.get("no_fuel_named")),
     ]
 
 
