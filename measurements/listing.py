@@ -50,5 +50,6 @@ def readings_of(path: str, value: Any, titles: tuple[str, ...] = ()) -> Iterator
         for index, row in enumerate(value):
             name = "Bag" if path.endswith(".bags") else f"{titles[-1]}, no."
             yield from readings_of(f"{path}.{index}", row, (*titles[:-1], f"{name} {index + 1}"))
-    elif value is not None:
+    # An empty list says something only where leaving it out means "not recorded".
+    elif value is not None and (value != [] or path.endswith(".adjustments")):
         yield Reading(path, titles, described, value)

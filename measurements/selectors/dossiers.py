@@ -41,10 +41,16 @@ def plan_of(report: TestReport) -> dict[str, Any]:
         raise Conflict(f"The vehicle cannot be tested as it is described. {reasons}") from refusal
 
 
+def settled_in(report: TestReport, part: Part) -> dict[str, Any]:
+    """What the case says of this part itself, such as the method of the type V test."""
+    stated = {} if part.list else (report.subject.get("tests") or {}).get(part.test) or {}
+    return {key: value for key, value in stated.items() if value}
+
+
 def open_needs(report: TestReport, part: Part, plan: dict[str, Any]) -> dict[str, str]:
     """The fields of a part that are left to the laboratory, once the case has settled its own."""
-    settled = {} if part.list else (report.subject.get("tests") or {}).get(part.test) or {}
-    closed = {key for key, value in settled.items() if value}
+    settled = settled_in(report, part)
+    closed = set(settled)
     if method := settled.get("method"):
         closed |= {key for own, key in DURABILITY_EVIDENCE.items() if own != method}
     return {path: need for path, need in part.needs(plan).items() if path.partition(".")[0] not in closed}
@@ -66,7 +72,7 @@ def assemble(report: TestReport, entries: list[Placed]) -> dict[str, Any]:
         else:
             placed.path = f"tests.{part.key}"
             # What the case has settled is not the laboratory's to change.
-            test = _record(placed) | test
+            test = test | _record(placed) | settled_in(report, part)
         tests[part.test] = test
     return dossier
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import engine
 from measurements.models import Entry
 from measurements.selectors.assessment import designation_problem
-from measurements.selectors.dossiers import Placed, assemble, owner_of
+from measurements.selectors.dossiers import Placed, assemble, owner_of, settled_in
 from measurements.selectors.reports import entries_of, in_order
 from web import clock
 from web.errors import Problems
@@ -63,6 +63,10 @@ def _vin_problem(entry: Entry, others: list[Entry]) -> str | None:
 def _reading_problems(entry: Entry, others: list[Entry]) -> Iterator[tuple[str, str]]:
     if foreign := [key for key in entry.readings if not entry.kind.takes(key)]:
         yield from ((f".{key}", "This key is not entered here.") for key in foreign)
+        return
+    settled = settled_in(entry.report, entry.kind)
+    if clashing := [key for key, value in entry.readings.items() if settled.get(key, value) != value]:
+        yield from ((f".{key}", "The case has settled this otherwise. Leave it out.") for key in clashing)
         return
     if not entry.readings and not entry.kind.is_options:
         yield "", "Enter the readings."
