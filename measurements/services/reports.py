@@ -90,11 +90,19 @@ def sign_report(
 def correct_report(
     actor: User, report: TestReport, *, reason: str, dossier: dict[str, Any] | None = None
 ) -> TestReport:
-    """Opens the next version of a signed report, with a copy of every entry. The laboratory may do this,
-    and so may the authority when it sends a case back."""
-    report.refresh_from_db()
+    """The laboratory may do this, and so may the authority when it sends a case back."""
     if not actor.has(Role.OFFICER, Role.APPROVER):
         require_laboratory(actor, report)
+    return reopen_report(actor, report, reason=reason, dossier=dossier)
+
+
+@act
+def reopen_report(
+    actor: User, report: TestReport, *, reason: str, dossier: dict[str, Any] | None = None
+) -> TestReport:
+    """Opens the next version of a signed report, with a copy of every entry.
+    The act that calls for it checks the actor's role."""
+    report.refresh_from_db()
     if report.state != TestReport.State.SIGNED:
         raise Conflict("Only a signed report is corrected by a new version.")
     if later := successor(report):

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from limits.terms import CHOICES, TESTS
+from reports.charts.production import production_charts
 from reports.verdict import others
 from reports.verdict.exhaust import Exhaust, records_of
 from reports.verdict.steps import Json, Step, Steps, scope_of
@@ -107,6 +108,8 @@ def _add_exhaust(section: Section, path: str, test: Json, steps: Steps) -> None:
         [exhaust.table()],
         exhaust.outlook(),
     )
+    if test.get("method"):
+        section.charts += production_charts(test)
     section.marks = test["marks"] if test["runs"] else []
     section.deteriorated = bool(exhaust.factors)
     if test.get("sequence"):
