@@ -27,5 +27,13 @@ class Assessment:
         verdict = [self.result["summary"]] if self.result and self.verdict != "pass" else []
         return verdict + self.obstacles
 
+    @property
+    def required_tests(self) -> list[dict[str, Any]]:
+        return [self.of_test(name) for name in self.result["required_tests"]] if self.result else []
+
+    @property
+    def failures(self) -> list[str]:
+        return [f"{test['title']}. {test['summary']}" for test in self.required_tests if test["verdict"] == "fail"]
+
     def of_test(self, name: str) -> dict[str, Any]:
         return dict(self.result["tests"].get(name, {})) if self.result else {}

@@ -2,6 +2,7 @@ from django.db import models
 from django.utils import timezone
 
 import limits
+from accounts.models import Role
 from approvals.workflow import MOVES, WAITS_FOR, Act, State
 from web import clock
 from web.db import Kept
@@ -87,8 +88,18 @@ class Application(Kept):
         return State(self.interrupted or self.state)
 
     @property
-    def waits_for(self) -> str | None:
+    def waits_for(self) -> Role | None:
         return WAITS_FOR.get(State(self.state))
+
+    @property
+    def waits_for_whom(self) -> str:
+        names = {
+            Role.MANUFACTURER: self.manufacturer,
+            Role.OFFICER: self.officer or "a case officer",
+            Role.ENGINEER: self.technical_service,
+            Role.APPROVER: "an approver",
+        }
+        return str(names[self.waits_for]) if self.waits_for else ""
 
     @property
     def clock_is_stopped(self) -> bool:

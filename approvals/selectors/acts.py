@@ -7,7 +7,7 @@ from django.db.models import QuerySet
 from accounts.models import Organisation, Role, User
 from accounts.selectors import authority, designated, people_with
 from approvals.assessment import Assessment
-from approvals.models import Application
+from approvals.models import Application, Recommendation
 from approvals.selectors.applications import may
 from approvals.selectors.evidence import assess
 from approvals.selectors.reports import tests_in
@@ -16,6 +16,7 @@ from web import clock
 from web.errors import Conflict
 
 RULING_FIRST = "A modification starts with the authority's ruling on it."
+SECOND_PERSON = "You recommended this decision, so another approver must make it."
 
 
 def open_acts(user: User, application: Application, assessment: Assessment | None) -> list[Act]:
@@ -31,6 +32,10 @@ def objection(application: Application, act: Act, assessment: Assessment) -> str
 def check_objections(application: Application, act: Act) -> None:
     if message := objection(application, act, assess(application)):
         raise Conflict(message)
+
+
+def needs_second_person(user: User, recommendation: Recommendation) -> bool:
+    return recommendation.made_by_id == user.pk and authority().second_person_rule
 
 
 def technical_services_for(application: Application) -> QuerySet[Organisation]:
@@ -89,6 +94,10 @@ def _to_choosing_durability(application: Application, assessment: Assessment) ->
     return ""
 
 
+def _to_granting(application: Application, assessment: Assessment) -> str:
+    return " ".join(assessment.against_grant)
+
+
 OBJECTIONS: dict[Act, Callable[[Application, Assessment], str]] = {
     Act.ACCEPT: _to_accepting,
     Act.ACCEPT_EVIDENCE: _to_accepting_evidence,
@@ -97,4 +106,5 @@ OBJECTIONS: dict[Act, Callable[[Application, Assessment], str]] = {
     Act.SET_ASIDE_REPORT: _to_setting_aside,
     Act.ASK_FOR_TEN: _to_ten_tests,
     Act.CHOOSE_DURABILITY: _to_choosing_durability,
+    Act.GRANT: _to_granting,
 }

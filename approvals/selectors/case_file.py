@@ -6,7 +6,7 @@ from functools import cached_property
 from accounts.models import User
 from approvals.assessment import Assessment
 from approvals.models import Application, Decision, Query, Recommendation, ReportUse
-from approvals.selectors.acts import open_acts
+from approvals.selectors.acts import needs_second_person, open_acts
 from approvals.selectors.evidence import assess
 from approvals.selectors.reports import report_uses
 from approvals.workflow import AUTHORITY, OPEN, Act
@@ -42,7 +42,12 @@ class CaseFile:
 
     @cached_property
     def acts(self) -> list[Act]:
-        return open_acts(self.user, self.application, self.assessment)
+        acts = open_acts(self.user, self.application, self.assessment)
+        return [act for act in acts if not (act in (Act.GRANT, Act.REFUSE) and self.needs_second_person)]
+
+    @cached_property
+    def needs_second_person(self) -> bool:
+        return self.recommendation is not None and needs_second_person(self.user, self.recommendation)
 
     @cached_property
     def queries(self) -> list[Query]:

@@ -1,6 +1,6 @@
 """Lists of cases: the filters that the work queue and the API share, and each role's work."""
 
-from django.db.models import Q, QuerySet
+from django.db.models import Count, Q, QuerySet
 
 from accounts.models import Role, User
 from approvals.models import Application
@@ -41,6 +41,17 @@ def waiting_for_me(user: User) -> Q:
             Q(officer=user) | Q(officer=None) | Q(officer__is_active=False)
         )
     return theirs
+
+
+def tally(user: User) -> dict[str, int]:
+    """Counts the open cases alone, which stay few."""
+    return still_open(applications(user)).aggregate(
+        open=Count("id"),
+        mine=Count("id", filter=waiting_for_me(user)),
+        others=Count("id", filter=~waiting_for_me(user)),
+        overdue=Count("id", filter=overdue()),
+        queried=Count("id", filter=Q(state=State.QUERIED)),
+    )
 
 
 def my_work(user: User) -> Cases:

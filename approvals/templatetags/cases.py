@@ -1,0 +1,36 @@
+"""How a case's state, its due date and a verdict look wherever they are shown."""
+
+from django import template
+from django.template.defaultfilters import pluralize
+from django.utils.safestring import SafeString
+
+from approvals.models import Application
+from approvals.workflow import State
+from web.templatetags.ui import badge
+
+register = template.Library()
+
+TONES: dict[str, str] = {
+    State.DRAFT: "neutral",
+    State.QUERIED: "warn",
+    State.GRANTED: "good",
+    State.REFUSED: "bad",
+    State.WITHDRAWN: "neutral",
+}
+
+
+@register.simple_tag
+def state_badge(application: Application) -> SafeString:
+    return badge(application.get_state_display(), TONES.get(application.state, "info"))
+
+
+@register.simple_tag
+def time_left(application: Application) -> str:
+    days = application.days_left
+    if days is None:
+        return ""
+    if application.clock_is_stopped:
+        return "Clock stopped"
+    if days < 0:
+        return badge(f"{-days} day{pluralize(-days)} overdue", "bad")
+    return f"{days} day{pluralize(days)} left" if days else badge("Due today", "warn")

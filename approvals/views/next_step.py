@@ -1,0 +1,153 @@
+"""The top of the case page: where the case stands, who must act next, and the one button for that act."""
+
+from dataclasses import dataclass
+
+from django.urls import reverse
+
+from accounts.models import Role
+from approvals.assessment import Assessment
+from approvals.models import Application, Recommendation
+from approvals.selectors.acts import SECOND_PERSON
+from approvals.selectors.case_file import CaseFile
+from approvals.workflow import CLOSED, Act, State
+from measurements.selectors.reports import works_on
+from web.templatetags.ui import day
+
+STEPS = {
+    State.DRAFT: "Application",
+    State.SUBMITTED: "Acceptance",
+    State.TESTING: "Tests",
+    State.REVIEW: "Review",
+    State.RECOMMENDED: "Decision",
+}
+# Acts whose pages belong to the information document, the test report or the modification.
+OWN_ROUTES = {Act.EDIT: "approvals:draft", Act.RULE: "approvals:rule"}
+
+
+@dataclass(frozen=True)
+class NextStep:
+    title: str
+    text: str
+    tone: str = "neutral"
+    button: str = ""
+    url: str = ""
+
+
+def next_step(file: CaseFile) -> NextStep:
+    if file.application.state in CLOSED:
+        return _outcome(file)
+    return _my_turn(file) or _waiting(file)
+
+
+def progress(application: Application) -> list[dict[str, object]]:
+    """Nothing for a withdrawn case, which reached no end."""
+    if application.state == State.WITHDRAWN:
+        return []
+    steps = STEPS | ({State.SUBMITTED: "Ruling"} if application.is_modification else {})
+    if application.step not in (State.DRAFT, State.SUBMITTED) and not application.technical_service_id:
+        del steps[State.TESTING]
+    here = list(steps).index(application.step) if application.step in steps else len(steps)
+    return [
+        {"label": label, "done": index < here, "current": index == here}
+        for index, label in enumerate(steps.values())
+    ]
+
+
+def url_of(application: Application, act: Act) -> str:
+    return reverse(OWN_ROUTES.get(act, f"approvals:case-{act}"), args=[application.pk])
+
+
+def _step(file: CaseFile, act: Act, title: str, text: str, button: str = "") -> NextStep | None:
+    if act not in file.acts:
+        return None
+    return NextStep(title, text, "info", button or act.label, url_of(file.application, act))
+
+
+def _my_turn(file: CaseFile) -> NextStep | None:
+    state, assessment = file.application.state, file.assessment
+    if assessment is None:
+        text = "Describe the vehicle type and attach its drawings. The authority sees nothing until you submit."
+        return _step(file, Act.EDIT, "Finish and submit the application", text, "Continue the draft")
+    if state == State.QUERIED:
+        text = "The case goes on, and its clock runs again, once you have answered."
+        return _step(file, Act.ANSWER, "The authority has a question", text)
+    if Act.ASK_FOR_TEN in file.acts:
+        text = "The three type I tests narrowly failed. Until the decision, you may have them extended to ten."
+        return _step(file, Act.ASK_FOR_TEN, "You may ask for ten tests", text)
+    if state == State.SUBMITTED:
+        return _to_accept(file)
+    if state == State.TESTING:
+        return _to_test(file)
+    return _to_review(file, assessment) if state == State.REVIEW else _to_decide(file)
+
+
+def _to_accept(file: CaseFile) -> NextStep | None:
+    read = "Read the information document."
+    return (
+        _step(file, Act.RULE, "Rule on the modification", "See what changes, and what that needs.")
+        or _step(file, Act.ACCEPT_EVIDENCE, "Check the evidence", f"{read} The case may need no new test.")
+        or _step(file, Act.ACCEPT, "Check the application", f"{read} If it is in order, assign the tests.")
+    )
+
+
+def _to_test(file: CaseFile) -> NextStep | None:
+    reports = [use.report for use in file.live_uses if works_on(file.user, use.report)]
+    if unsigned := next((report for report in reports if report.is_open), None):
+        text = f"Enter the readings in report {unsigned}, check the verdict, and sign."
+        url = reverse("measurements:report", args=[unsigned.pk])
+        return NextStep("Test the vehicle", text, "info", "Open the test report", url)
+    if reports:
+        text = "The manufacturer asks for ten type I tests. The signed report goes on in a new version."
+        url = reverse("approvals:report-correct", args=[reports[-1].pk])
+        return NextStep("Continue the tests", text, "info", "Start the new version", url)
+    return None
+
+
+def _to_review(file: CaseFile, assessment: Assessment) -> NextStep | None:
+    if assessment.allows_grant:
+        text = "The verdict is a pass, and nothing stands in the way of a grant."
+        return _step(file, Act.RECOMMEND, "Review the evidence and recommend", text)
+    if assessment.verdict == "fail":
+        text = "The verdict is a fail, so the case cannot be granted."
+        if assessment.of_test("type_1").get("may_extend_to_ten"):
+            text += " The manufacturer has been told that it may still ask for ten tests."
+        return _step(file, Act.RECOMMEND, "Review the evidence and recommend", text)
+    title, text = "The evidence is not yet enough", "The verdict below says what is missing."
+    return _step(file, Act.ORDER_TESTS, title, text) or _step(file, Act.RULE, title, text) or _step(file, Act.QUERY, title, text)
+
+
+def _to_decide(file: CaseFile) -> NextStep | None:
+    advice = file.recommendation
+    if advice is None or file.needs_second_person:
+        return None
+    if advice.outcome == Recommendation.Outcome.REFUSE:
+        return _step(file, Act.REFUSE, "Decide the case", f"{advice.made_by} recommends a refusal.")
+    lapsed = "A grant was recommended, but judged as of today the case no longer allows one."
+    return _step(file, Act.GRANT, "Decide the case", f"{advice.made_by} recommends a grant.") or _step(
+        file, Act.RETURN, "The case cannot be granted today", lapsed
+    )
+
+
+def _waiting(file: CaseFile) -> NextStep:
+    application = file.application
+    text = f"{application.get_state_display()} since {day(application.waiting_since)}."
+    if application.clock_is_stopped:
+        text += " The clock is stopped."
+    if application.state == State.RECOMMENDED and file.user.has(Role.APPROVER) and file.needs_second_person:
+        text += f" {SECOND_PERSON}"
+    return NextStep(f"Waiting for {application.waits_for_whom}", text)
+
+
+def _outcome(file: CaseFile) -> NextStep:
+    application, decision = file.application, file.decision
+    if decision is None:
+        return NextStep("Withdrawn by the applicant", f"Closed on {day(application.closed_at)}, with no decision.")
+    text = f"Decided on {day(decision.decided_on)}."
+    if application.state == State.REFUSED:
+        return NextStep(f"{'Modification' if application.is_modification else 'Approval'} refused", text, "bad")
+    approval = application.approval
+    if approval and approval.ended_on:
+        text += f" Since {day(approval.ended_on)}: {approval.get_status_display().lower()}."
+    url = reverse("approvals:approval", args=[decision.approval_id])
+    title = f"{decision.get_outcome_display()}: {decision.number}"
+    return NextStep(title, text, "good", "Open the approval", url)
