@@ -31,6 +31,8 @@ MENU: dict[str, list[Entry]] = {
         Entry("Test reports", "measurements:reports", ENGINEER | AUTHORITY),
         Entry("Laboratory", "measurements:laboratory", ENGINEER),
         Entry("Laboratories", "measurements:laboratory", AUTHORITY),
+        Entry("Home", "home", SIGNED_IN),
+        Entry("Cases", "approvals:cases", AUTHORITY | MANUFACTURER | ENGINEER),
         Entry("Vehicle types", "approvals:vehicle-types", MANUFACTURER | AUTHORITY),
         Entry("Approvals", "approvals:approvals", MANUFACTURER | AUTHORITY),
         Entry("Production checks", "approvals:checks", MANUFACTURER | ENGINEER | AUTHORITY),

@@ -3,7 +3,7 @@
 import django_filters
 from django import forms
 from django.db.models import F, QuerySet
-from drf_spectacular.utils import extend_schema
+from drf_spectacular.utils import extend_schema, extend_schema_view
 from rest_framework import generics, views
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -17,6 +17,7 @@ from approvals.api.case_serializers import (
     CaseSerializer,
     TimelineEntrySerializer,
 )
+from approvals.api.drafts import StartInput, start_from
 from approvals.models import Application
 from approvals.selectors import queues
 from approvals.selectors.acts import case_officers, technical_services_for
@@ -63,7 +64,7 @@ class ApplicationFilter(ChangedSince):
         return cases.filter(queues.overdue() if late else ~queues.overdue())
 
 
-@extend_schema(summary="List the applications that you may see")
+@extend_schema_view(get=extend_schema(summary="List the applications that you may see"))
 class ApplicationList(generics.ListAPIView):
     queryset = Application.objects.none()
     serializer_class = ApplicationSerializer
@@ -78,6 +79,11 @@ class ApplicationList(generics.ListAPIView):
             manufacturer_name=F("manufacturer__name"),
             approval_number=F("approval__number"),
         )
+
+    @extend_schema(summary="Start an application", request=StartInput, responses={201: CaseSerializer})
+    def post(self, request: Request) -> Response:
+        response = case_response(request, start_from(request).pk)
+        return Response(response.data, status=201, headers={"Location": response.data["url"]})
 
 
 class ApplicationDetail(views.APIView):

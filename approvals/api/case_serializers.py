@@ -4,6 +4,7 @@ from typing import Any
 
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
+from rest_framework.reverse import reverse
 
 from accounts.models import AuditEntry
 from approvals.models import Application, Decision, Query, Recommendation
@@ -75,6 +76,10 @@ class CaseSerializer(ApplicationSerializer):
     type = serializers.CharField(source="vehicle_type.name")
     manufacturer_name = serializers.CharField(source="manufacturer.name")
     approval_number = serializers.CharField(source="approval.number", allow_null=True)
+    draft_url = serializers.SerializerMethodField(help_text="Null unless you may change the draft now.")
+    version_url = serializers.HyperlinkedRelatedField(
+        "api:version", source="version", read_only=True, allow_null=True
+    )
     days_left = serializers.IntegerField(allow_null=True, help_text="Below zero once the case is overdue.")
     clock_is_stopped = serializers.BooleanField()
     acts = serializers.SerializerMethodField(help_text="The acts that are open to you now.")
@@ -90,12 +95,17 @@ class CaseSerializer(ApplicationSerializer):
             *ApplicationSerializer.Meta.fields,
             *("applicant", "version", "revision", "ten_tests", "durability", "submitted_at", "closed_at"),
             *("days_left", "clock_is_stopped", "stopped_days", "acts", "verdict", "against_grant"),
-            *("reports", "queries", "recommendations", "decision"),
+            *("reports", "queries", "recommendations", "decision", "draft_url", "version_url"),
         ]
 
     @property
     def file(self) -> CaseFile:
         return self.context["file"]
+
+    def get_draft_url(self, application: Application) -> str | None:
+        if Act.EDIT not in self.file.acts:
+            return None
+        return reverse("api:draft", [application.pk], request=self.context["request"])
 
     @extend_schema_field(serializers.ListField(child=serializers.ChoiceField(Act.values)))
     def get_acts(self, application: Application) -> list[Act]:

@@ -8,6 +8,7 @@ from approvals.models import Application, Recommendation
 from approvals.selectors.acts import case_officers, technical_services_for
 from approvals.selectors.applications import items_of
 from approvals.selectors.case_file import CaseFile
+from approvals.selectors.drafts import has_unsubmitted_changes
 from approvals.selectors.reports import reusable_reports
 from web.forms import DayField, Form, LongTextField
 from web.templatetags.ui import day
@@ -129,6 +130,14 @@ class AnswerForm(ActForm):
         for query in self.file.open_queries:
             label = f"Answer about “{query.item}”" if query.item else "Answer"
             self.fields[f"answers.{query.pk}"] = reason_field(label, "Answer this query.")
+
+    @property
+    def has_unsubmitted_changes(self) -> bool:
+        return has_unsubmitted_changes(self.application)
+
+    @property
+    def has_new_version(self) -> bool:
+        return any(query.version_asked_id != self.application.version_id for query in self.file.open_queries)
 
     def queries_and_fields(self) -> list[tuple[Any, forms.BoundField]]:
         return [(query, self[f"answers.{query.pk}"]) for query in self.file.open_queries]

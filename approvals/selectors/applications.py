@@ -25,7 +25,8 @@ def applications(user: User) -> QuerySet[Application]:
 
 
 def application_or_404(user: User, pk: int) -> Application:
-    return get_object_or_404(applications(user).select_related("version", "applicant", "decision"), pk=pk)
+    cases = applications(user).select_related("version", "applicant", "decision__decided_by")
+    return get_object_or_404(cases, pk=pk)
 
 
 def may(user: User, application: Application, act: Act) -> bool:

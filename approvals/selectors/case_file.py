@@ -3,13 +3,16 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from accounts.models import User
+from accounts.models import Role, User
 from approvals.assessment import Assessment
 from approvals.models import Application, Decision, Query, Recommendation, ReportUse
 from approvals.selectors.acts import needs_second_person, open_acts
 from approvals.selectors.evidence import assess
 from approvals.selectors.reports import report_uses
 from approvals.workflow import AUTHORITY, OPEN, Act
+from limits.terms import CHOICES
+from measurements.models import TestReport
+from measurements.selectors.reports import works_on
 
 
 @dataclass
@@ -26,6 +29,20 @@ class CaseFile:
     @property
     def live_uses(self) -> list[ReportUse]:
         return [use for use in self.uses if not use.ended_at]
+
+    @property
+    def readable_reports(self) -> list[TestReport]:
+        return [use.report for use in self.uses if self._may_read(use.report)]
+
+    def _may_read(self, report: TestReport) -> bool:
+        is_applicant = self.user.has(Role.MANUFACTURER)
+        return self.user.has(*AUTHORITY) or works_on(self.user, report) or (is_applicant and bool(report.signed_at))
+
+    @property
+    def other_evidence(self) -> str:
+        """In words, the evidence on which the case rests in place of the regime's tests."""
+        evidence = self.assessment.dossier.get("evidence") if self.assessment else None
+        return f"{CHOICES['basis'][evidence['basis']]} ({evidence['reference']})" if evidence else ""
 
     @property
     def decision(self) -> Decision | None:

@@ -7,7 +7,6 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import URLPattern, path
-from django.views.decorators.http import require_http_methods
 
 from accounts import audit
 from accounts.acts import caller, require, writing
@@ -19,9 +18,10 @@ from approvals.services import applications, deciding, handling, queries, report
 from approvals.services.moves import not_now
 from approvals.views.act_pages import PAGES
 from approvals.workflow import MOVES, Act
+from web.pages import get_or_post
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@get_or_post
 def confirm(request: HttpRequest, pk: int, act: Act) -> HttpResponse:
     if request.method != "POST":
         return _confirm(request, pk, act)
@@ -63,5 +63,5 @@ def _was_just_done(file: CaseFile, act: Act) -> bool:
 
 
 urlpatterns: list[URLPattern] = [
-    path(f"cases/<int:pk>/{act}/", confirm, {"act": act}, name=f"case-{act}") for act in PAGES
+    path(f"cases/<int:pk>/{act}/", confirm, {"act": act}, name=act.value) for act in PAGES
 ]

@@ -54,7 +54,7 @@ def progress(application: Application) -> list[dict[str, object]]:
 
 
 def url_of(application: Application, act: Act) -> str:
-    return reverse(OWN_ROUTES.get(act, f"approvals:case-{act}"), args=[application.pk])
+    return reverse(OWN_ROUTES.get(act, f"approvals:{act}"), args=[application.pk])
 
 
 def _step(file: CaseFile, act: Act, title: str, text: str, button: str = "") -> NextStep | None:
