@@ -33,7 +33,9 @@ class Assessment:
 
     @property
     def failures(self) -> list[str]:
-        return [f"{test['title']}. {test['summary']}" for test in self.required_tests if test["verdict"] == "fail"]
+        return [
+            f"{test['title']}. {test['summary']}" for test in self.required_tests if test["verdict"] == "fail"
+        ]
 
     def of_test(self, name: str) -> dict[str, Any]:
         return dict(self.result["tests"].get(name, {})) if self.result else {}

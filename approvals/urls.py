@@ -1,7 +1,6 @@
 from django.urls import URLPattern, path
 
-from approvals.views import applying_urls, cases, life_urls
-from approvals.views import acts, applying_urls, cases, queue
+from approvals.views import acts, applying_urls, cases, life_urls, queue, reports
 
 app_name = "approvals"
 
@@ -12,4 +11,7 @@ urlpatterns: list[URLPattern] = [
     path("cases/<int:pk>/", cases.case, name="case"),
     path("cases/<int:pk>/verdict/", cases.verdict, name="verdict"),
     *acts.urlpatterns,
+    path("test-reports/<int:pk>/sign/", reports.sign, name="report-sign"),
+    path("test-reports/<int:pk>/correct/", reports.correct, name="report-correct"),
+    path("test-reports/<int:pk>/case/", reports.case_of, name="report-case"),
 ]

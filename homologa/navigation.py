@@ -33,6 +33,7 @@ MENU: dict[str, list[Entry]] = {
         Entry("Laboratories", "measurements:laboratory", AUTHORITY),
         Entry("Home", "home", SIGNED_IN),
         Entry("Cases", "approvals:cases", AUTHORITY | MANUFACTURER | ENGINEER),
+        Entry("Test reports", "measurements:reports", ENGINEER | AUTHORITY),
         Entry("Vehicle types", "approvals:vehicle-types", MANUFACTURER | AUTHORITY),
         Entry("Approvals", "approvals:approvals", MANUFACTURER | AUTHORITY),
         Entry("Production checks", "approvals:checks", MANUFACTURER | ENGINEER | AUTHORITY),

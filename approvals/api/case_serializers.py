@@ -10,6 +10,7 @@ from accounts.models import AuditEntry
 from approvals.models import Application, Decision, Query, Recommendation
 from approvals.selectors.case_file import CaseFile
 from approvals.workflow import WAITS_FOR, Act
+from measurements.api.schema import DossierField, ResultField
 from measurements.models import TestReport
 
 VERDICTS = ["pass", "fail", "incomplete"]
@@ -135,8 +136,8 @@ class AssessmentSerializer(serializers.Serializer):
     verdict = serializers.ChoiceField(VERDICTS)
     allows_grant = serializers.BooleanField()
     against_grant = serializers.ListField(child=serializers.CharField())
-    dossier = serializers.DictField(help_text="As `POST /api/v1/evaluations/` takes it.")
-    result = serializers.DictField(allow_null=True, help_text="Null where the engine refuses the dossier.")
+    dossier = DossierField(help_text="As `POST /api/v1/evaluations/` takes it.")
+    result = ResultField(allow_null=True, help_text="Null where the engine refuses the dossier.")
 
 
 class TimelineEntrySerializer(serializers.ModelSerializer):

@@ -3,13 +3,14 @@
 import django_filters
 from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema
-from rest_framework import generics, serializers
+from rest_framework import generics
 
 from accounts.acts import caller
 from approvals.api.applications import IdFilter
 from approvals.api.case_serializers import DecisionSerializer
 from approvals.models import Decision
 from approvals.selectors.decisions import decisions
+from measurements.api.schema import DossierField, ResultField
 
 
 class DecisionFilter(django_filters.FilterSet):
@@ -24,8 +25,8 @@ class DecisionFilter(django_filters.FilterSet):
 
 
 class DecisionRecordSerializer(DecisionSerializer):
-    dossier = serializers.DictField(allow_null=True)
-    result = serializers.DictField(allow_null=True)
+    dossier = DossierField(allow_null=True)
+    result = ResultField(allow_null=True)
 
     class Meta(DecisionSerializer.Meta):
         fields = [*DecisionSerializer.Meta.fields, "reports", "dossier", "result"]

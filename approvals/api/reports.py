@@ -14,7 +14,9 @@ from measurements.selectors.reports import reports
 
 
 class SignReport(views.APIView):
-    @extend_schema(summary="Sign a test report", request=signing.SignatureInput, responses=TestReportSerializer)
+    @extend_schema(
+        summary="Sign a test report", request=signing.SignatureInput, responses=TestReportSerializer
+    )
     def post(self, request: Request, pk: int) -> Response:
         return signing.sign(request, get_object_or_404(reports(caller(request)), pk=pk), services.sign)
 

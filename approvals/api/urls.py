@@ -1,6 +1,6 @@
 from django.urls import URLPattern, path
 
-from approvals.api import acts, applications, applying_urls, decisions, life_urls
+from approvals.api import acts, applications, applying_urls, decisions, life_urls, reports
 
 urlpatterns: list[URLPattern] = [
     *applying_urls.urlpatterns,
@@ -15,6 +15,8 @@ urlpatterns: list[URLPattern] = [
         "applications/<int:pk>/candidates/", applications.ApplicationCandidates.as_view(), name="candidates"
     ),
     *acts.urlpatterns,
+    path("test-reports/<int:pk>/sign/", reports.SignReport.as_view(), name="report-sign"),
+    path("test-reports/<int:pk>/correct/", reports.CorrectReport.as_view(), name="report-correct"),
     path("decisions/", decisions.DecisionList.as_view(), name="decisions"),
     path("decisions/<int:pk>/", decisions.DecisionDetail.as_view(), name="decision"),
 ]

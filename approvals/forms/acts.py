@@ -31,7 +31,9 @@ class RecordField(forms.ChoiceField):
 
 
 def record_field(label: str, missing: str, **options: Any) -> RecordField:
-    return RecordField(label=label, error_messages={"required": missing, "invalid_choice": missing}, **options)
+    return RecordField(
+        label=label, error_messages={"required": missing, "invalid_choice": missing}, **options
+    )
 
 
 def reason_field(label: str, missing: str, help_text: str = "") -> LongTextField:
@@ -143,7 +145,11 @@ class AnswerForm(ActForm):
         return [(query, self[f"answers.{query.pk}"]) for query in self.file.open_queries]
 
     def arguments(self) -> dict[str, Any]:
-        return {"answers": {query.pk: self.cleaned_data[f"answers.{query.pk}"] for query in self.file.open_queries}}
+        return {
+            "answers": {
+                query.pk: self.cleaned_data[f"answers.{query.pk}"] for query in self.file.open_queries
+            }
+        }
 
 
 class CloseQueriesForm(ActForm):
@@ -189,7 +195,9 @@ class RecommendForm(SeenForm):
 
 
 class ReturnForm(ActForm):
-    reason = reason_field("What the case officer should look at", "Give the reason.", "Only the authority sees it.")
+    reason = reason_field(
+        "What the case officer should look at", "Give the reason.", "Only the authority sees it."
+    )
 
 
 class GrantForm(SeenForm):

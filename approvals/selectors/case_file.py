@@ -36,7 +36,11 @@ class CaseFile:
 
     def _may_read(self, report: TestReport) -> bool:
         is_applicant = self.user.has(Role.MANUFACTURER)
-        return self.user.has(*AUTHORITY) or works_on(self.user, report) or (is_applicant and bool(report.signed_at))
+        return (
+            self.user.has(*AUTHORITY)
+            or works_on(self.user, report)
+            or (is_applicant and bool(report.signed_at))
+        )
 
     @property
     def other_evidence(self) -> str:

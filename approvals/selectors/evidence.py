@@ -53,7 +53,9 @@ def _dossier(application: Application, reports: list[TestReport]) -> Dossier:
     # Where two reports bring one test, the first stands until the officer sets one of them aside.
     for report in reversed(reports):
         for name, readings in tests_in(report).items():
-            tests[name] = deepcopy(readings) | settled.get(name, {})
+            # The route is the applicant's, so the version decides it even where it now names none.
+            own = {key: deepcopy(value) for key, value in readings.items() if key != "route"}
+            tests[name] = own | settled.get(name, {})
     return modifications.dossier_of(application, dossier) if application.is_modification else dossier
 
 

@@ -3,10 +3,10 @@
 from accounts import audit
 from accounts.acts import act
 from accounts.models import User
-from accounts.selectors import authority
 from approvals.assessment import Assessment
 from approvals.models import Application, Decision, Recommendation
 from approvals.selectors import modifications
+from approvals.selectors.acts import SECOND_PERSON, needs_second_person
 from approvals.selectors.evidence import assess
 from approvals.services.decisions import issue
 from approvals.services.moves import begin, finish, required
@@ -14,7 +14,6 @@ from approvals.services.reports import release_open_reports
 from approvals.workflow import Act, State
 from web.errors import Conflict, Forbidden, Invalid
 
-SECOND_PERSON = "You recommended this decision, so another approver must make it."
 REASONS = "Give the reasons for the refusal."
 
 
@@ -89,10 +88,10 @@ def refuse(
 
 
 def _adviser(actor: User, application: Application) -> User:
-    adviser = application.recommendations.get(voided_at=None).made_by
-    if adviser == actor and authority().second_person_rule:
+    recommendation = application.recommendations.get(voided_at=None)
+    if needs_second_person(actor, recommendation):
         raise Forbidden(SECOND_PERSON)
-    return adviser
+    return recommendation.made_by
 
 
 def _check_grantable(assessment: Assessment) -> None:

@@ -1,8 +1,5 @@
 """The page on which each act on a case is confirmed."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -14,7 +11,6 @@ from approvals.forms import acts as forms
 from approvals.selectors.acts import SECOND_PERSON, objection
 from approvals.selectors.applications import application_or_404
 from approvals.selectors.case_file import CaseFile
-from approvals.services import applications, deciding, handling, queries, reports, testing
 from approvals.services.moves import not_now
 from approvals.views.act_pages import PAGES
 from approvals.workflow import MOVES, Act

@@ -66,13 +66,17 @@ def _step(file: CaseFile, act: Act, title: str, text: str, button: str = "") -> 
 def _my_turn(file: CaseFile) -> NextStep | None:
     state, assessment = file.application.state, file.assessment
     if assessment is None:
-        text = "Describe the vehicle type and attach its drawings. The authority sees nothing until you submit."
+        text = (
+            "Describe the vehicle type and attach its drawings. The authority sees nothing until you submit."
+        )
         return _step(file, Act.EDIT, "Finish and submit the application", text, "Continue the draft")
     if state == State.QUERIED:
         text = "The case goes on, and its clock runs again, once you have answered."
         return _step(file, Act.ANSWER, "The authority has a question", text)
     if Act.ASK_FOR_TEN in file.acts:
-        text = "The three type I tests narrowly failed. Until the decision, you may have them extended to ten."
+        text = (
+            "The three type I tests narrowly failed. Until the decision, you may have them extended to ten."
+        )
         return _step(file, Act.ASK_FOR_TEN, "You may ask for ten tests", text)
     if state == State.SUBMITTED:
         return _to_accept(file)
@@ -113,7 +117,11 @@ def _to_review(file: CaseFile, assessment: Assessment) -> NextStep | None:
             text += " The manufacturer has been told that it may still ask for ten tests."
         return _step(file, Act.RECOMMEND, "Review the evidence and recommend", text)
     title, text = "The evidence is not yet enough", "The verdict below says what is missing."
-    return _step(file, Act.ORDER_TESTS, title, text) or _step(file, Act.RULE, title, text) or _step(file, Act.QUERY, title, text)
+    return (
+        _step(file, Act.ORDER_TESTS, title, text)
+        or _step(file, Act.RULE, title, text)
+        or _step(file, Act.QUERY, title, text)
+    )
 
 
 def _to_decide(file: CaseFile) -> NextStep | None:
@@ -141,10 +149,14 @@ def _waiting(file: CaseFile) -> NextStep:
 def _outcome(file: CaseFile) -> NextStep:
     application, decision = file.application, file.decision
     if decision is None:
-        return NextStep("Withdrawn by the applicant", f"Closed on {day(application.closed_at)}, with no decision.")
+        return NextStep(
+            "Withdrawn by the applicant", f"Closed on {day(application.closed_at)}, with no decision."
+        )
     text = f"Decided on {day(decision.decided_on)}."
     if application.state == State.REFUSED:
-        return NextStep(f"{'Modification' if application.is_modification else 'Approval'} refused", text, "bad")
+        return NextStep(
+            f"{'Modification' if application.is_modification else 'Approval'} refused", text, "bad"
+        )
     approval = application.approval
     if approval and approval.ended_on:
         text += f" Since {day(approval.ended_on)}: {approval.get_status_display().lower()}."

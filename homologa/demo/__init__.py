@@ -2,6 +2,9 @@
 
 from collections.abc import Callable
 
+from homologa.demo import casework
 from homologa.demo.cast import Cast
 
-STEPS: list[Callable[[Cast], None]] = []
+STEPS: list[Callable[[Cast], None]] = [
+    casework.add_cases,
+]

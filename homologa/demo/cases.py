@@ -10,7 +10,7 @@ from approvals.selectors.reports import live_reports
 from approvals.services import applications, deciding, queries, testing
 from approvals.services.reports import sign_case_report
 from approvals.services.versions import submit
-from approvals.workflow import Act, State
+from approvals.workflow import State
 from homologa.demo import applying
 from homologa.demo.cast import Cast
 from homologa.demo.testing import enter_tests
@@ -80,7 +80,9 @@ def engineer_of(cast: Cast, report: TestReport) -> User:
     return cast.engineer if cast.engineer.organisation == report.laboratory else cast.other_engineer
 
 
-def sign_tests(cast: Cast, application: Application, tests: Tests | None = None, **signature: Any) -> TestReport:
+def sign_tests(
+    cast: Cast, application: Application, tests: Tests | None = None, **signature: Any
+) -> TestReport:
     """Adds the tests to the open report. Without any, an empty report gets passing ones."""
     report = open_report_of(application)
     engineer = engineer_of(cast, report)

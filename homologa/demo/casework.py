@@ -22,7 +22,13 @@ from web import clock
 Story = Iterator[int]
 
 LEADED_CAR = {"fuel": "leaded_petrol", "catalyst": "none", "unladen_mass_kg": "900", "max_mass_kg": "1400"}
-DIESEL_VAN = {"category": "N1", "fuel": "diesel", "unladen_mass_kg": "1650", "max_mass_kg": "2800", "seats": 3}
+DIESEL_VAN = {
+    "category": "N1",
+    "fuel": "diesel",
+    "unladen_mass_kg": "1650",
+    "max_mass_kg": "2800",
+    "seats": 3,
+}
 # The example gives no distance. Approval B drives the urban and the extra-urban cycle, so it is longer.
 EXAMPLE_OVER_BOTH_CYCLES = deepcopy(WORKED_EXAMPLE)
 EXAMPLE_OVER_BOTH_CYCLES["bags"][0]["distance_km"] = "11.007"
@@ -111,7 +117,9 @@ def _overdue(cast: Cast) -> Story:
     cases.accept(cast, case)
     yield 41
     tests = _tests_with(case, None)
-    enter_tests(cast.engineer, cases.open_report_of(case), {name: tests[name] for name in ("type_1", "type_3")})
+    enter_tests(
+        cast.engineer, cases.open_report_of(case), {name: tests[name] for name in ("type_1", "type_3")}
+    )
     yield 15
     note = "The laboratory's evaporation enclosure is being repaired. They expect to finish this month."
     handling.add_note(cast.officer, case, text=note)
