@@ -8,7 +8,7 @@ from accounts.acts import caller
 from approvals.selectors.applications import application_or_404, timeline
 from approvals.selectors.case_file import CaseFile
 from approvals.views.act_pages import PAGES
-from approvals.views.next_step import OWN_ROUTES, next_step, progress, url_of
+from approvals.views.next_step import OWN_ROUTES, approval_url, next_step, progress, url_of
 
 
 @require_safe
@@ -23,6 +23,7 @@ def case(request: HttpRequest, pk: int) -> HttpResponse:
         "file": file,
         "next": step,
         "other_acts": {url: label for url, label in links.items() if url != step.url},
+        "approval_url": approval_url(file),
         "progress": progress(application),
         "timeline": timeline(user, application),
     }

@@ -57,6 +57,12 @@ def url_of(application: Application, act: Act) -> str:
     return reverse(OWN_ROUTES.get(act, f"approvals:{act}"), args=[application.pk])
 
 
+def approval_url(file: CaseFile) -> str:
+    """A technical service sees of an approval what the public does."""
+    route = "approvals:register-entry" if file.user.has(Role.ENGINEER) else "approvals:approval"
+    return reverse(route, args=[file.application.approval_id]) if file.application.approval_id else ""
+
+
 def _step(file: CaseFile, act: Act, title: str, text: str, button: str = "") -> NextStep | None:
     if act not in file.acts:
         return None
@@ -160,6 +166,5 @@ def _outcome(file: CaseFile) -> NextStep:
     approval = application.approval
     if approval and approval.ended_on:
         text += f" Since {day(approval.ended_on)}: {approval.get_status_display().lower()}."
-    url = reverse("approvals:approval", args=[decision.approval_id])
     title = f"{decision.get_outcome_display()}: {decision.number}"
-    return NextStep(title, text, "good", "Open the approval", url)
+    return NextStep(title, text, "good", "Open the approval", approval_url(file))
