@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 
-from homologa.demo import casework
+from homologa.demo import administration, casework
 from homologa.demo.cast import Cast
 
 STEPS: list[Callable[[Cast], None]] = [
     casework.add_cases,
+    administration.add_registration,
 ]

@@ -5,7 +5,7 @@ from homologa.demo.cast import Cast
 from web import clock
 
 
-def seed(cast: Cast) -> None:
+def add_registration(cast: Cast) -> None:
     with clock.at(clock.now() - timedelta(days=2)):
         register(
             kind="manufacturer",
