@@ -28,15 +28,14 @@ class Entry(NamedTuple):
 MENU: dict[str, list[Entry]] = {
     "": [
         # Home, then the lists of work
-        Entry("Test reports", "measurements:reports", ENGINEER | AUTHORITY),
-        Entry("Laboratory", "measurements:laboratory", ENGINEER),
-        Entry("Laboratories", "measurements:laboratory", AUTHORITY),
         Entry("Home", "home", SIGNED_IN),
         Entry("Cases", "approvals:cases", AUTHORITY | MANUFACTURER | ENGINEER),
         Entry("Test reports", "measurements:reports", ENGINEER | AUTHORITY),
         Entry("Vehicle types", "approvals:vehicle-types", MANUFACTURER | AUTHORITY),
         Entry("Approvals", "approvals:approvals", MANUFACTURER | AUTHORITY),
         Entry("Production checks", "approvals:checks", MANUFACTURER | ENGINEER | AUTHORITY),
+        Entry("Laboratory", "measurements:laboratory", ENGINEER),
+        Entry("Laboratories", "measurements:laboratory", AUTHORITY),
         Entry("Notices to partners", "approvals:deliveries", AUTHORITY),
         Entry("Notices received", "approvals:deliveries", PARTNER),
         Entry("Overview", "approvals:overview", AUTHORITY),
