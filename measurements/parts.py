@@ -9,8 +9,8 @@ from limits.terms import TESTS
 
 # The lists whose items are entries of their own, and what one item is called.
 ITEMS = {"runs": "run", "sample": "sampled vehicle", "end_of_line": "end-of-line check"}
-# The engine's keys that the report fills in itself, and the route, which the applicant chooses.
-NOT_ENTERED = ("label", "exclusions", "route")
+# The engine's keys that the report fills in itself, and those that the applicant or the authority settles.
+NOT_ENTERED = ("label", "exclusions", "route", "sample_size", "log_standard_deviation")
 # Stands in for the plan of a vehicle that the engine refuses.
 NO_PLAN: dict[str, Any] = {"tests": {}, "required_tests": []}
 

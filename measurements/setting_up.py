@@ -16,10 +16,12 @@ IDLE_LIMITS = {
 }
 
 
-def settings_of(plan: Json, name: str) -> list[Setting]:
+def settings_of(plan: Json, name: str, result: Json | None) -> list[Setting]:
+    """The result so far knows any measured deterioration factors."""
     test = plan["tests"].get(name, {})
     if "cycle" in test:
-        return [*_on_the_dynamometer(plan["vehicle"], test), *_limits(test)]
+        judged = result["tests"].get(name) if result else None
+        return [*_on_the_dynamometer(plan["vehicle"], test), *_limits(judged or test)]
     return list(_others(test))
 
 
@@ -40,7 +42,7 @@ def _on_the_dynamometer(vehicle: Json, test: Json) -> Iterator[Setting]:
 def _limits(test: Json) -> Iterator[Setting]:
     yield f"Limits, {test['unit']}", _by_pollutant(test["limits"])
     if factors := test.get("deterioration_factors"):
-        yield "Deterioration factors, until measured", _by_pollutant(factors)
+        yield "Deterioration factors", _by_pollutant(factors)
 
 
 def _others(test: Json) -> Iterator[Setting]:

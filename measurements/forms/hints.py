@@ -16,6 +16,7 @@ RUN_WAYS = (
     Way("Mass in each bag", ("bags.mass_g", "bags")),
     Way("Declared results", ("results",)),
 )
+NEEDED_TO_SIGN = "A test report cannot be signed without these."
 ANNEX_4A_BAGS = ("Cold phase", "Stabilised phase", "Hot phase")
 CRANKCASE_CONDITIONS = ("Idling", "At road speed", "At road speed, higher load")
 _PEAKS = "free_acceleration_per_m"
@@ -31,6 +32,7 @@ def hints_for(part: Part, plan: Mapping[str, Any]) -> dict[str, Hint]:
         return {
             "": Hint(ways=RUN_WAYS),
             "bags": bags,
+            "conditions": Hint(help=NEEDED_TO_SIGN),
             "bags.pump": Hint(help=""),
             "results": Hint(unit=results.unit, help="As measured, before deterioration."),
         }
@@ -53,6 +55,7 @@ _PLAIN: dict[str, dict[str, Hint]] = {
         "conditions": Hint(rows=CRANKCASE_CONDITIONS),
     },
     "type_4": {
+        "conditions": Hint(help=NEEDED_TO_SIGN),
         "": Hint(
             ways=(
                 Way(
@@ -61,7 +64,7 @@ _PLAIN: dict[str, dict[str, Hint]] = {
                 ),
                 Way("The result of the family's parent", ("parent",)),
             )
-        )
+        ),
     },
 }
 

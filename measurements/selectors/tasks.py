@@ -56,11 +56,16 @@ def tasks_of(report: TestReport, assessment: Assessment) -> list[Task]:
         lines = [Line(each, at_path(assessment.result, each.path), each.entry in blocked) for each in own]
         taken = {each.entry.part for each in own if not each.entry.kind.list and not each.entry.voided_at}
         parts = [part for part in PARTS.values() if part.test == name and part.key not in taken]
-        open_parts = [part for part in parts if open_needs(report, part, plan)]
+        open_parts = [part for part in parts if _is_offered(report, part, plan, judged.get(name, {}))]
         required = name in plan["required_tests"] or judged.get(name, {}).get("required", False)
-        settings = settings_of(plan, name) if report.is_open else []
+        settings = settings_of(plan, name, assessment.result) if report.is_open else []
         tasks.append(Task(name, title, required, judged.get(name, {}), settings, lines, open_parts))
     return tasks
+
+
+def _is_offered(report: TestReport, part: Part, plan: dict[str, Any], judged: dict[str, Any]) -> bool:
+    needs = open_needs(report, part, plan).keys()
+    return bool(needs if judged.get("may_extend_to_ten") else needs - {"extend_to_ten"})
 
 
 def at_path(result: dict[str, Any] | None, path: str) -> dict[str, Any]:

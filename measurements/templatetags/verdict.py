@@ -1,7 +1,7 @@
 """`{% load verdict %}`: a result of the engine, shown whole or in part."""
 
 import itertools
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from datetime import datetime
 from typing import Any
 
@@ -11,14 +11,15 @@ from django.utils.safestring import SafeString
 import limits
 from limits.terms import CHOICES, POLLUTANTS
 from reports.figures import per_cent
-from reports.verdict import lay_out
+from reports.verdict import lay_out, lay_out_record
 from reports.verdict.others import VERDICTS
-from reports.verdict.steps import Steps, marks_of
+from reports.verdict.steps import marks_of
 from web.templatetags.ui import badge, moment
 
 register = template.Library()
 
 Result = Mapping[str, Any] | None
+ONLY_NAMES = ("Failed:", "Not yet decided:")
 TONES = {"pass": "good", "fail": "bad", "incomplete": "warn"}
 
 
@@ -27,13 +28,12 @@ def verdict(result: Result, name: str = "verdict", headline: bool = True) -> dic
     """The verdict with every test, figure and step. Two on one page need different names."""
     if not result:
         return {}
-    laid_out, numbers = lay_out(result), itertools.count(1)
     return {
         **verdict_headline(result),
-        "verdict": laid_out,
+        "verdict": lay_out(result),
         "name": name,
         "headline": headline,
-        "serial": lambda: next(numbers),
+        "serial": _counter(),
     }
 
 
@@ -46,14 +46,24 @@ def verdict_headline(result: Result) -> dict[str, Any]:
     # Under an EC directive the letter is the row of the limits, which the regime's name says already.
     lettered = regime in limits.RULEBOOK and limits.regime(regime).numbering["scheme"] == "un"
     letter = result["approval"] if lettered else None
-    return {"result": result, "regime": regime, "letter": letter, "words": VERDICTS[result["verdict"]]}
+    judged = [result["tests"][name] for name in result["required_tests"]]
+    open_tests = [(test["title"].partition(":")[0], test) for test in judged if test["verdict"] != "pass"]
+    return {
+        "result": result,
+        "regime": regime,
+        "letter": letter,
+        "words": VERDICTS[result["verdict"]],
+        # A summary that only names those tests says less than their own sentences do.
+        "summary": "" if open_tests and result["summary"].startswith(ONLY_NAMES) else result["summary"],
+        "open_tests": open_tests,
+    }
 
 
-@register.inclusion_tag("measurements/verdict/calculation.html")
-def calculation(result: Mapping[str, Any], path: str) -> dict[str, Any]:
-    """The steps of one run or test."""
-    steps = Steps(result).of(path)
-    return {"steps": steps, "regime": result["regime"]}
+@register.inclusion_tag("measurements/verdict/record.html")
+def verdict_of_record(result: Mapping[str, Any], path: str) -> dict[str, Any]:
+    """One run, vehicle or test."""
+    section = lay_out_record(result, path)
+    return {"section": section, "regime": result["regime"], "name": "record", "serial": _counter()}
 
 
 @register.simple_tag
@@ -88,3 +98,8 @@ def purpose_title(purpose: str) -> str:
 @register.filter
 def iso_moment(text: str) -> str:
     return moment(datetime.fromisoformat(text))
+
+
+def _counter() -> Callable[[], int]:
+    numbers = itertools.count(1)
+    return lambda: next(numbers)

@@ -10,6 +10,7 @@ from accounts.acts import caller
 from accounts.models import Role
 from accounts.selectors import authority
 from measurements.forms.calculator import Calculator
+from measurements.parts import NO_PLAN
 from measurements.setting_up import settings_of
 from web.pages import get_or_post
 
@@ -29,7 +30,7 @@ def calculator(request: HttpRequest) -> HttpResponse:
         "calculator": worked,
         "regime": limits.regime(regime),
         "tests": [
-            (form, settings_of(worked.plan, form.name) if worked.plan else []) for form in worked.tests
+            (form, settings_of(worked.plan or NO_PLAN, form.name, worked.result)) for form in worked.tests
         ],
         "dossier": dossier,
         "may_apply": caller(request).has(Role.MANUFACTURER) and regime in authority().open_regimes,

@@ -102,7 +102,7 @@ def _sheet(request: HttpRequest, entry: Entry) -> HttpResponse:
         "entry": entry,
         "report": entry.report,
         "form": form,
-        "settings": settings_of(plan_of(entry.report), entry.kind.test),
+        "settings": settings_of(plan_of(entry.report), entry.kind.test, assess(entry.report).result),
         "may_stay_unfinished": not entry.pk or entry.unfinished,
         "overtaken": overtaken,
     }

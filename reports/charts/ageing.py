@@ -21,7 +21,7 @@ def ageing_chart(
         svg.ticks(0, max(km for km, _ in readings + ends), about=4),
         svg.ticks(min(0, *values), max(values) * 1.1),
         "Distance driven, km",
-        f"{name}, {unit}",
+        unit,
     )
     parts = []
     if limit is not None:

@@ -10,7 +10,7 @@ from reports.figures import figure, per_cent, plain
 from reports.verdict.steps import Json, Steps, marks_of
 from reports.verdict.tables import Cell, Row, Table
 
-# Beyond these a chart shows only the statistic; the table still lists every vehicle.
+# The table lists any more.
 MOST_BARS = 14
 # The end of a VIN is its serial number, which is what tells two vehicles of a type apart.
 BAR_LABEL_LENGTH = 9
@@ -35,14 +35,19 @@ def records_of(path: str, test: Json) -> list[Record]:
     ]
 
 
+def has_marks(test: Json) -> bool:
+    """The rule of one, two or three tests does not hold for a sample."""
+    return bool(test["runs"]) and test.get("vehicles_used", 0) <= 1
+
+
 def short(label: str) -> str:
     return label if len(label) <= BAR_LABEL_LENGTH + 1 else f"…{label[-BAR_LABEL_LENGTH + 2 :]}"
 
 
 class Exhaust:
-    def __init__(self, path: str, test: Json, steps: Steps) -> None:
+    def __init__(self, path: str, test: Json, steps: Steps, records: list[Record]) -> None:
         self.path, self.test, self.steps = path, test, steps
-        self.records, self.marks = records_of(path, test), marks_of(test)
+        self.records, self.marks = records, marks_of(test) if has_marks(test) else []
         self.limits: dict[str, str] = {
             name: test["limits"][name] for name in POLLUTANTS if name in test["limits"]
         }
@@ -51,11 +56,10 @@ class Exhaust:
         self.columns = [name for name in POLLUTANTS if name in self.limits or name in measured]
 
     def charts(self) -> Iterator[tuple[str, str]]:
-        marks = self.marks if self.test.get("runs") else []
         for name, limit in self.limits.items():
             if bars := self._bars(name):
                 title = POLLUTANTS[name]
-                yield title, limit_chart(title, bars, limit=limit, unit=self.test["unit"], marks=marks)
+                yield title, limit_chart(title, bars, limit=limit, unit=self.test["unit"], marks=self.marks)
 
     def table(self) -> Table:
         rows = [row for record in self.records for row in self._rows_of(record)]
@@ -67,10 +71,7 @@ class Exhaust:
             label = f"x̄ + kS, with k = {figure(self.test['k'])}"
             rows.append(self._judged(label, f"{self.path}.statistic", self.test["statistic"]))
         if self.factors:
-            cells = [
-                Cell(f"× {plain(self.factors[name])}" if name in self.factors else "")
-                for name in self.columns
-            ]
+            cells = [self._factor(name) for name in self.columns]
             rows.append(Row("Deterioration factor", cells, style="limit"))
         limits = [
             Cell(plain(self.limits[name]), steps=self.steps.leading_to(f"{self.path}.limits.{name}"))
@@ -101,9 +102,17 @@ class Exhaust:
             row("Measured", "measured", "strong"),
             *([row("With deterioration", "result")] if self.factors else []),
         ]
-        aim = "to pass with it" if ahead["decides"] else "to keep a pass within reach"
-        title = f"What test {ahead['test']} may give, {aim}"
+        aim = "to pass" if ahead["decides"] else "to keep a pass within reach"
+        title = f"The highest results that the next test may give, {aim}"
         return Table(title, [f"In {self.test['unit']}", *(POLLUTANTS[name] for name in names)], rows)
+
+    def _factor(self, name: str) -> Cell:
+        if name not in self.factors:
+            return Cell()
+        # The type V test gives the factors, unless they come with an approval or a route.
+        factor = plain(self.factors[name])
+        steps = self.steps.leading_to(f"tests.type_5.deterioration_factors.{name}")
+        return Cell(f"× {factor}", steps=steps if steps and steps[-1].value == factor else [])
 
     def _means(self) -> list[tuple[str, str, Json]]:
         fuels = self.test.get("reference_fuels") or {}
@@ -127,10 +136,12 @@ class Exhaust:
             for record in self.records
             if "results" in record.shown
         ]
-        totals = [Bar(_mean_label(label), values[name]) for label, _, values in self._means()]
-        if self.test.get("k"):
-            totals = [Bar("x̄ + kS", self.test["statistic"][name])]
-        return (bars if len(bars) <= MOST_BARS else []) + totals
+        if self.test.get("vehicles_used", 0) > 1:
+            # A sample's vehicles have a chart of their own.
+            return [Bar("x̄ + kS", self.test["statistic"][name])] if self.test.get("k") else []
+        return bars[:MOST_BARS] + [
+            Bar(_mean_label(label), values[name]) for label, _, values in self._means()
+        ]
 
     def _rows_of(self, record: Record) -> list[Row]:
         shown = record.shown

@@ -53,17 +53,17 @@ def charts(path: str, test: Json) -> Iterator[tuple[str, str]]:
 def tables(path: str, test: Json, steps: Steps) -> Iterator[Table]:
     rows = [*_compared(path, test, steps), *_figures(path, test, steps)]
     if rows:
-        yield Table("Results", ["", "Result", "Limit"], rows)
-    if test.get("points") and path.endswith("type_5"):
-        yield _ageing_table(test)
+        yield Table("Results", ["Figure", "Result", "Limit"], rows)
     if factors := test.get("deterioration_factors"):
         names = [name for name in POLLUTANTS if name in factors]
         cells = [
             Cell(plain(factors[n]), steps=steps.leading_to(f"{path}.deterioration_factors.{n}"))
             for n in names
         ]
-        head = ["", *(POLLUTANTS[name] for name in names)]
-        yield Table("Deterioration factors", head, [Row("Deterioration factor", cells, style="strong")])
+        head = ["Deterioration", *(POLLUTANTS[name] for name in names)]
+        yield Table("Deterioration factors", head, [Row("Factor", cells, style="strong")])
+    if test.get("points") and path.endswith("type_5"):
+        yield _ageing_table(test)
     if records := records_of(path, test):
         rows = [
             Row(record.label, [_outcome(record.shown), words(record.shown["summary"])]) for record in records
@@ -178,4 +178,6 @@ def _ageing_table(test: Json) -> Table:
         )
         for point in test["points"]
     ]
-    return Table("Ageing series", [f"In {test['unit']}", *(POLLUTANTS[name] for name in limits)], rows)
+    return Table(
+        "Ageing series", [f"Ageing series, {test['unit']}", *(POLLUTANTS[name] for name in limits)], rows
+    )

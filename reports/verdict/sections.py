@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from limits.terms import CHOICES, TESTS
 from reports.charts.production import production_charts
 from reports.verdict import others
-from reports.verdict.exhaust import Exhaust, records_of
+from reports.verdict.exhaust import Exhaust, has_marks, records_of
 from reports.verdict.steps import Json, Step, Steps, scope_of
 from reports.verdict.tables import Table
 
@@ -32,9 +32,10 @@ class Section:
     # The finding that says why it does not pass.
     cited: Json | None = None
     charts: list[tuple[str, str]] = field(default_factory=list)
-    # What the marks on the bars mean, and whether the bars show deterioration.
+    # For the bars' key: their marks, whether they show deterioration, and whether a run does not count.
     marks: list[Json] = field(default_factory=list)
     deteriorated: bool = False
+    outlined: bool = False
     tables: list[Table] = field(default_factory=list)
     outlook: Table | None = None
     notes: list[Note] = field(default_factory=list)
@@ -77,6 +78,31 @@ def lay_out(result: Json) -> Verdict:
     return Verdict(result, sections, general, steps.outside(result["tests"]), steps)
 
 
+def lay_out_record(result: Json, path: str) -> Section | None:
+    """One run or one vehicle by itself; for the path of a test, that test."""
+    name, steps = path.split(".")[1], Steps(result)
+    if name not in result["tests"]:
+        return None
+    test, whole = result["tests"][name], _test(name, result, steps)
+    record = next((each for each in records_of(f"tests.{name}", test) if each.path == path), None)
+    if record is None:
+        return whole
+    shown = record.shown
+    section = Section(name, "Result", shown.get("verdict", ""), shown.get("summary", ""))
+    if "runs" in test:
+        alone = {key: test[key] for key in ("limits", "unit", "marks", "deterioration_factors")}
+        exhaust = Exhaust(
+            f"tests.{name}", alone | {"runs": [shown] if ".runs." in path else []}, steps, [record]
+        )
+        section.charts, section.tables = list(exhaust.charts()), [exhaust.table()]
+        section.deteriorated, section.outlined = bool(exhaust.factors), not shown["used"]
+    else:
+        section.tables = list(others.tables(path, shown, steps))
+    section.notes = [Note("", note.finding) for note in whole.notes if scope_of(note.finding["path"]) == path]
+    section.workings = [("", steps.of(path))] if steps.of(path) else []
+    return section
+
+
 def _test(name: str, result: Json, steps: Steps) -> Section:
     test, path = result["tests"][name], f"tests.{name}"
     section = Section(
@@ -89,6 +115,7 @@ def _test(name: str, result: Json, steps: Steps) -> Section:
             list(others.charts(path, test)),
             list(others.tables(path, test, steps)),
         )
+    section.cited = test if "source" in test else None
     labels = {record.path: record.label for record in records_of(path, test)}
     for finding in result["findings"]:
         if finding["path"] == path and finding["message"].endswith(test["summary"]):
@@ -101,7 +128,7 @@ def _test(name: str, result: Json, steps: Steps) -> Section:
 
 
 def _add_exhaust(section: Section, path: str, test: Json, steps: Steps) -> None:
-    exhaust = Exhaust(path, test, steps)
+    exhaust = Exhaust(path, test, steps, records_of(path, test))
     section.setting = CHOICES["cycle"].get(test["cycle"], "")
     section.charts, section.tables, section.outlook = (
         list(exhaust.charts()),
@@ -110,8 +137,9 @@ def _add_exhaust(section: Section, path: str, test: Json, steps: Steps) -> None:
     )
     if test.get("method"):
         section.charts += production_charts(test)
-    section.marks = test["marks"] if test["runs"] else []
-    section.deteriorated = bool(exhaust.factors)
+    section.marks = test["marks"] if has_marks(test) else []
+    section.deteriorated = bool(exhaust.factors) and has_marks(test)
+    section.outlined = has_marks(test) and any(not run["used"] for run in test["runs"])
     if test.get("sequence"):
         section.tables.append(others.sequence_table(path, test, steps))
 

@@ -15,9 +15,19 @@ PAIRS_HELP = "One pair on each line; two columns can be pasted."
 MAX_BOX_LENGTH = 5_000_000
 
 
+class ReadingField(NumberField):
+    def __init__(self, *, ceiling: float, **options: Any) -> None:
+        self.ceiling = ceiling
+        super().__init__(**options)
+
+    def to_python(self, value: Any) -> Any:
+        self.large = _could_be_thousands(str(value), self.ceiling)
+        return super().to_python(value)
+
+
 class SeriesField(LongTextField):
-    def __init__(self, *, unit: str, large: bool, **options: Any) -> None:
-        self.unit, self.large = unit, large
+    def __init__(self, *, unit: str, ceiling: float, **options: Any) -> None:
+        self.unit, self.ceiling = unit, ceiling
         super().__init__(rows=2, max_length=MAX_BOX_LENGTH, **options)
 
     def clean(self, value: Any) -> list[Any] | None:
@@ -28,7 +38,7 @@ class SeriesField(LongTextField):
 
     def number(self, word: str, place: str) -> str:
         try:
-            return as_json(read_number(word, large=self.large))
+            return as_json(read_number(word, large=_could_be_thousands(word, self.ceiling)))
         except ValueError as error:
             raise forms.ValidationError(f"{place}, “{word[:20]}”: {error}") from error
 
@@ -47,7 +57,7 @@ class PairsField(SeriesField):
         return pairs
 
 
-class CountField(NumberField):
+class CountField(ReadingField):
     def to_python(self, value: Any) -> Any:
         number = super().to_python(value)
         if number is not None and number != number.to_integral_value():
@@ -70,7 +80,7 @@ def field_for(item: Item, label: str) -> forms.Field:
     if item.is_box:
         box, usage = (PairsField, PAIRS_HELP) if described.kind == "pairs" else (SeriesField, SERIES_HELP)
         options["help_text"] = f"{described.help} {usage}".strip()
-        return box(unit=described.unit, large=item.large and box is SeriesField, **options)
+        return box(unit=described.unit, ceiling=item.ceiling if box is SeriesField else 0, **options)
     if item.has_rows:
         options["help_text"] = ""
     if is_tick_box(item):
@@ -86,8 +96,8 @@ def field_for(item: Item, label: str) -> forms.Field:
         return DayField(**options)
     if described.kind == "text":
         return forms.CharField(**options)
-    number = CountField if described.kind == "count" else NumberField
-    return number(unit=described.unit, large=item.large, **options)
+    number = CountField if described.kind == "count" else ReadingField
+    return number(unit=described.unit, ceiling=item.ceiling, **options)
 
 
 def as_json(value: Any) -> Any:
@@ -109,6 +119,12 @@ def as_text(item: Item, value: Any) -> str:
     if value is None or (item.described.kind == "choice" and str(value) == str(item.described.default)):
         return ""
     return str(value)
+
+
+def _could_be_thousands(text: str, ceiling: float) -> bool:
+    """27,362 g in a bag is a decimal, for 27362 g is not plausible."""
+    whole = text.strip().replace(",", "")
+    return whole.isdecimal() and float(whole) <= ceiling
 
 
 def _words(text: str) -> list[str]:

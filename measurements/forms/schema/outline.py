@@ -51,7 +51,8 @@ class Item:
     need: str
     hint: Hint
     children: tuple["Item", ...] = ()
-    large: bool = False
+    # The highest plausible value, which tells whether "1,234" could mean thousands.
+    ceiling: float = 0
     most: int = MOST_ROWS
 
     @property
@@ -135,9 +136,9 @@ def _items(
         )
         if children or not described.model:
             most = min(_bound(info, "max_length") or MOST_ROWS, MOST_ROWS)
-            # A result in g/km is never near a thousand, although one in g/test could be.
-            large = (_bound(info, "le") or 0) >= 1000 and described.unit != "g/km"
-            yield Item(path.removeprefix(prefix), described, need, hint, children, large, most)
+            # The schema's bound is that of a whole test; no result in g/km is near a thousand.
+            ceiling = 0 if described.unit == "g/km" else _bound(info, "le") or 0
+            yield Item(path.removeprefix(prefix), described, need, hint, children, ceiling, most)
 
 
 def _bound(info: FieldInfo, name: str) -> Any:
