@@ -11,8 +11,9 @@ from accounts.selectors import find_authority
 
 PUBLIC: frozenset[Role] = frozenset()
 SIGNED_IN = frozenset(Role)
-AUTHORITY = frozenset({Role.ADMINISTRATOR, Role.OFFICER, Role.APPROVER})
 ADMINISTRATOR = frozenset({Role.ADMINISTRATOR})
+CASEWORK = frozenset({Role.OFFICER, Role.APPROVER})
+AUTHORITY = ADMINISTRATOR | CASEWORK
 MANUFACTURER = frozenset({Role.MANUFACTURER})
 ENGINEER = frozenset({Role.ENGINEER})
 MANAGER = frozenset({Role.MANAGER})
@@ -25,42 +26,40 @@ class Entry(NamedTuple):
     roles: frozenset[Role]
 
 
+# Who is offered a page in their daily work. Who may open it is for its view to say.
 MENU: dict[str, list[Entry]] = {
     "": [
-        # Home, then the lists of work
-        Entry("Home", "home", SIGNED_IN),
+        Entry("Home", "home", SIGNED_IN - PARTNER - MANAGER),
         Entry("Cases", "approvals:cases", AUTHORITY | MANUFACTURER | ENGINEER),
-        Entry("Test reports", "measurements:reports", ENGINEER | AUTHORITY),
-        Entry("Vehicle types", "approvals:vehicle-types", MANUFACTURER | AUTHORITY),
+        Entry("Vehicle types", "approvals:vehicle-types", MANUFACTURER | CASEWORK),
+        Entry("Test reports", "measurements:reports", ENGINEER | CASEWORK),
         Entry("Approvals", "approvals:approvals", MANUFACTURER | AUTHORITY),
-        Entry("Production checks", "approvals:checks", MANUFACTURER | ENGINEER | AUTHORITY),
+        Entry("Production checks", "approvals:checks", MANUFACTURER | ENGINEER | CASEWORK),
         Entry("Laboratory", "measurements:laboratory", ENGINEER),
-        Entry("Laboratories", "measurements:laboratory", AUTHORITY),
+        Entry("Laboratories", "measurements:laboratory", CASEWORK),
         Entry("Notices to partners", "approvals:deliveries", AUTHORITY),
         Entry("Notices received", "approvals:deliveries", PARTNER),
         Entry("Overview", "approvals:overview", AUTHORITY),
     ],
     "Tools": [
-        # Calculator, screening, speed traces
         Entry("Calculator", "measurements:calculator", SIGNED_IN),
-        Entry("Screening", "measurements:screening", SIGNED_IN),
-        Entry("Speed traces", "measurements:trace-check", SIGNED_IN),
+        Entry("Screening", "measurements:screening", SIGNED_IN - ADMINISTRATOR),
+        Entry("Speed traces", "measurements:trace-check", SIGNED_IN - ADMINISTRATOR),
     ],
     "Public": [
-        # Register, rulebook, verification
         Entry("Register", "approvals:register", PUBLIC),
         Entry("Rulebook", "limits:rulebook", PUBLIC),
         Entry("Check a document", "documents:verify", PUBLIC),
     ],
     "Administration": [
-        Entry("Seals", "documents:seals", ADMINISTRATOR),
         Entry("People", "accounts:own-organisation", ADMINISTRATOR),
         Entry("Your organisation", "accounts:own-organisation", MANAGER),
         Entry("Organisations", "accounts:organisations", AUTHORITY),
         Entry("Settings", "accounts:settings", ADMINISTRATOR),
-        Entry("Audit log", "accounts:audit", ADMINISTRATOR),
-        Entry("Background jobs", "accounts:jobs", ADMINISTRATOR),
+        Entry("Seals", "documents:seals", ADMINISTRATOR),
         Entry("Webhooks", "accounts:webhooks", ADMINISTRATOR | MANAGER),
+        Entry("Background jobs", "accounts:jobs", ADMINISTRATOR),
+        Entry("Audit log", "accounts:audit", ADMINISTRATOR),
     ],
 }
 
