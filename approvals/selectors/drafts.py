@@ -165,7 +165,7 @@ class Review:
     @cached_property
     def _refusals(self) -> list[Problem]:
         try:
-            engine.plan(self._as_judged)
+            engine.evaluate(self._as_judged)
         except engine.DossierError as refusal:
             # Of a modification only the vehicle is checked: what else it takes is for the authority to rule.
             return [

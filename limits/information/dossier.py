@@ -65,7 +65,7 @@ def fact_behind(path: str) -> str | None:
     """The fact whose answer went to this place in the dossier, or to the first place below it."""
     keys = ".".join(key for key in path.split(".") if not key.isdigit())
     feed = next((feed for feed in feeds() if f"{feed.path}.".startswith(f"{keys}.")), None)
-    if feed is None:
+    if feed is None or keys == "vehicle":
         return None
     fact = facts()[feed.fact]
     return fact.name if fact.is_asked else next(iter(fact.follows))
