@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 
-from homologa.demo import administration, casework
+from homologa.demo import administration, applying, casework
 from homologa.demo.cast import Cast
 
 STEPS: list[Callable[[Cast], None]] = [
     casework.add_cases,
     administration.add_registration,
+    applying.add_drafts,
 ]
