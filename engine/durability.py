@@ -8,7 +8,7 @@ from engine.assessment import Assessment, Outcome, comparison, failed, not_valid
 from engine.dossier.tests import DurabilityParent, Type5
 from engine.exhaust.requirements import Deterioration, Figures, declared, limits_of
 from engine.families import durability_family, outside_family
-from engine.numbers import ZERO, brief, rounded, settled, text, texts, within
+from engine.numbers import ZERO, brief, rounded, settled, text, texts
 from engine.subject import inertia_class
 from engine.trace import Formula
 from engine.validity import exclusions
@@ -78,10 +78,11 @@ def _first_missing(distances: list[Decimal], law: Provision) -> int | None:
     interval, tolerance, end = int(law["interval_km"]), law["tolerance_km"], int(law["end_km"])
     if not distances or distances[0] != 0:
         return 0
-    needed = [km for km, after in pairwise([None, *distances]) if km is None or km < end - tolerance]
-    close_enough = all(b - a <= interval for a, b in pairwise(distances[: len(needed)]))
-    if close_enough and distances[-1] >= end - tolerance:
-        return None
+    for earlier, later in pairwise(distances):
+        if later - earlier > interval:
+            break
+        if later >= end - tolerance:
+            return None
     marks = range(interval, end + 1, interval)
     return next((mark for mark in marks if not any(abs(km - mark) <= tolerance for km in distances)), None)
 
@@ -89,41 +90,52 @@ def _first_missing(distances: list[Decimal], law: Provision) -> int | None:
 def _from_the_lines(
     assessment: Assessment, series: Series, limits: Figures, unit: str, path: str, law: Provision
 ) -> Judged:
-    early_km, end_km = law["early_point_km"], law["end_km"]
-    last = min(series, key=lambda point: abs(point[0] - end_km))[1]
-    lines, comparisons, faults, factors = {}, [], [], {}
+    distances = {"early": law["early_point_km"], "end": law["end_km"]}
+    last = min(series, key=lambda point: abs(point[0] - law["end_km"]))[1]
+    lines, comparisons, faults = {}, [], []
     for name, limit in limits.items():
         label, at = POLLUTANTS[name], f"{path}.lines.{name}"
-        line = _fit(assessment, [(km, results[name]) for km, results in series if km], label, unit, at, law)
-        early, end = settled(line["early"]), settled(line["end"])
-        lines[name] = {**texts(line), "early_km": text(early_km), "end_km": text(end_km)}
-        for key, km in (("early", early_km), ("end", end_km)):
+        points = [(km, results[name]) for km, results in series if km]
+        line = lines[name] = _fit(assessment, points, label, unit, at, law)
+        for key, km in distances.items():
             comparisons.append(
                 comparison(f"{label} at {km:,} km", line[key], limit, unit, f"{at}.{key}", False)
             )
-        if end >= limit:
-            faults.append(f"{label} is {brief(end, limit)} {unit} at {end_km:,} km (limit {limit})")
-        elif early >= limit and not within(last[name], limit, False):
-            faults.append(f"{label} falls through its limit, but the last test is not below it")
-        elif end <= early or end <= early * PLAUSIBLE_FACTOR:
-            formula = Formula(f"{label}, deterioration factor", "M2 / M1, rounded, and at least 1")
-            ratio = rounded(end / early, law["decimals"]) if end > early else ZERO
-            at = f"{path}.deterioration_factors.{name}"
-            factors[name] = assessment.step(
-                formula, law, at, max(ratio, law["least_factor"]), M1=early, M2=end
+        if line["end"] >= limit:
+            faults.append(
+                f"{label} is {brief(line['end'], limit)} {unit} at {law['end_km']:,} km (limit {limit})"
             )
-    shown = {"lines": lines, "comparisons": comparisons}
+        elif line["early"] >= limit and last[name] >= limit:
+            faults.append(f"{label} falls through its limit, but the last test is not below it")
+    ends = {f"{key}_km": km for key, km in distances.items()}
+    shown = {"lines": {name: texts(line | ends) for name, line in lines.items()}, "comparisons": comparisons}
     if faults:
-        return failed(
-            "limit_exceeded", f"The ageing line is not acceptable: {listing(faults)}.", law
-        ).showing(shown), None
-    if lacking := [POLLUTANTS[name] for name in limits if name not in factors]:
-        summary = f"The line of {listing(lacking)} starts at about zero, and so gives no factor."
+        summary = f"The ageing line is not acceptable: {listing(faults)}."
+        return failed("limit_exceeded", summary, law).showing(shown), None
+    outcome, aged = _factors(assessment, lines, path, law)
+    return outcome.showing(shown), aged
+
+
+def _factors(assessment: Assessment, lines: dict[str, Figures], path: str, law: Provision) -> Judged:
+    rising = {name: line for name, line in lines.items() if line["end"] > line["early"]}
+    if steep := [
+        POLLUTANTS[name] for name, line in rising.items() if line["end"] > line["early"] * PLAUSIBLE_FACTOR
+    ]:
+        summary = f"The line of {listing(steep)} starts at about zero, and so gives no factor."
         return undecided(
             "ageing_no_factor", summary, law, "Check the series, or choose the fixed factors."
-        ).showing(shown), None
-    summary = f"The measured factors are accepted: {_in_words(factors)}."
-    return passed(summary, law).showing(shown), Deterioration(factors, law)
+        ), None
+    factors = {}
+    for name, line in lines.items():
+        formula = Formula(f"{POLLUTANTS[name]}, deterioration factor", "M2 / M1, rounded, and at least F")
+        least, at = law["least_factor"], f"{path}.deterioration_factors.{name}"
+        ratio = rounded(line["end"] / line["early"], law["decimals"]) if name in rising else least
+        factors[name] = assessment.step(
+            formula, law, at, max(ratio, least), M1=line["early"], M2=line["end"], F=least
+        )
+    return passed(f"The measured factors are accepted: {_in_words(factors)}.", law), Deterioration(
+        factors, law
+    )
 
 
 def _fit(
@@ -149,7 +161,13 @@ def _fit(
     for key, km in (("early", law["early_point_km"]), ("end", law["end_km"])):
         formula = Formula(f"{label}, ageing line at {km:,} km", "intercept + slope × km", unit)
         line[key] = assessment.step(
-            formula, law, f"{path}.{key}", intercept + slope * km, intercept=intercept, slope=slope, km=km
+            formula,
+            law,
+            f"{path}.{key}",
+            settled(intercept + slope * km),
+            intercept=intercept,
+            slope=slope,
+            km=km,
         )
     return line
 

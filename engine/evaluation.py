@@ -7,7 +7,7 @@ from typing import Any
 from engine.assessment import FAIL, INCOMPLETE, PASS, Assessment, overall
 from engine.design import check_off_road, design_features, other_evidence
 from engine.errors import Problem, refusal
-from engine.extension import Extension
+from engine.extension.rules import judge_extension
 from engine.judging import brought, judge_durability, judge_tests, required_for_approval, short_title
 from engine.numbers import ARITHMETIC
 from engine.subject import establish, refuse_missing, settings
@@ -56,13 +56,11 @@ def _evaluate(assessment: Assessment) -> Result | None:
     judged = _PURPOSES[dossier.purpose](assessment)
     if judged is None:
         return None
-    tests = [judged["tests"][name] | {"name": name} for name in judged["required_tests"]]
+    steps = {name: judged["tests"][name]["next_step"] for name in judged["required_tests"]}
     return {
         "verdict": judged["verdict"],
         "summary": judged["summary"],
-        "next_steps": [
-            f"{short_title(each['name'])}: {each['next_step']}" for each in tests if each["next_step"]
-        ],
+        "next_steps": [f"{short_title(name)}: {step}" for name, step in steps.items() if step],
         "regime": dossier.regime,
         "date": dossier.date.isoformat(),
         "purpose": dossier.purpose,
@@ -110,28 +108,21 @@ def _production(assessment: Assessment) -> Result:
 
 
 def _extension(assessment: Assessment) -> Result | None:
-    extension = Extension.of(assessment)
-    if extension is None:
-        return None
-    names, durability = brought(assessment), assessment.dossier.tests.type_5
-    ageing = "type_5" in names and durability is not None and durability.method in ("measured", "family")
+    names = brought(assessment)
     judged, aged = judge_durability(assessment, names)
-    extension.judge(aged)
-    required = extension_tests(extension) + (["type_5"] if ageing and not extension.refused else [])
+    ruling = judge_extension(assessment, aged)
+    if ruling is None:
+        return None
+    ageing = bool(judged) and judged["type_5"].figures["method"] in ("measured", "family")
+    required = ruling.required_tests + (["type_5"] if ageing and not ruling.objections else [])
     result = _judged(judge_tests(assessment, [*names, *required], required, judged, aged), required)
-    shown = extension.as_json(awaits_tests=any(name != "type_5" or not aged for name in required))
-    if extension.refused:
-        result.update(verdict=FAIL, summary=f"The approval cannot be extended. {' '.join(extension.reasons)}")
+    reasons = " ".join(ruling.reasons)
+    if ruling.objections:
+        result.update(verdict=FAIL, summary=f"The approval cannot be extended. {reasons}")
         result["next_steps"] = ["Apply for an approval of this type in its own right."]
     elif result["verdict"] == PASS:
-        result["summary"] = f"The approval can be extended. {' '.join(extension.reasons)}"
-    return result | {"extension": shown}
-
-
-def extension_tests(extension: Extension) -> list[str]:
-    if extension.refused or not extension.retest:
-        return []
-    return ["type_1", "type_1_gas"] if extension.new.second_fuel else ["type_1"]
+        result["summary"] = f"The approval can be extended. {reasons}"
+    return result | {"extension": ruling.as_json(awaits_tests=ruling.retest or (ageing and not aged))}
 
 
 def _judged(tests: dict[str, Any], required: list[str]) -> Result:

@@ -15,8 +15,8 @@ Check = dict[str, Any]
 def evaporative_family(
     parent: EvaporativeSystem, member: EvaporativeSystem, law: Provision
 ) -> dict[str, Any]:
-    same = ("fuel_metering", "tank_shape", "tank_material", "relief_valve_setting", "hose_material")
-    same += ("hose_cross_section", "vapour_storage", "purging", "carburettor_venting")  # type: ignore[assignment]
+    tank = ("fuel_metering", "tank_shape", "tank_material", "relief_valve_setting", "hose_material")
+    same = (*tank, "hose_cross_section", "vapour_storage", "purging", "carburettor_venting")
     separator = _identical(parent, member, "separator")
     separator |= {"rule": "identical, or accepted", "meets": separator["meets"] or member.separator_accepted}
     checks = [

@@ -65,11 +65,7 @@ def _judge(assessment: Assessment, test: IdleTest, path: str) -> Outcome:
 def _conclusion(test: IdleTest, law: Provision, comparisons: list[dict[str, Any]], adjusted: bool) -> Outcome:
     if reasons := exclusions(test):
         return not_valid(reasons, law)
-    words = {
-        f"{each['label'].removeprefix('Highest ')} is {brief(Decimal(each['value']), Decimal(each['limit']))} % "
-        f"(at most {each['limit']})": each["within"]
-        for each in comparisons
-    }
+    words = {_in_words(each): each["within"] for each in comparisons}
     if over := [sentence for sentence, inside in words.items() if not inside]:
         return failed("limit_exceeded", f"{listing(over)}.", law)
     if test.idle is None:
@@ -79,6 +75,11 @@ def _conclusion(test: IdleTest, law: Provision, comparisons: list[dict[str, Any]
         step = "Measure CO over the range of adjustments, or record that nothing can be adjusted."
         return undecided("adjustments_missing", summary, law, step)
     return passed(f"{listing(list(words))}.", law)
+
+
+def _in_words(row: dict[str, Any]) -> str:
+    value = brief(Decimal(row["value"]), Decimal(row["limit"]))
+    return f"{row['label'].removeprefix('Highest ')} is {value} % (at most {row['limit']})"
 
 
 def _adjusted(assessment: Assessment, readings: list[IdleReading], path: str) -> list[Decimal]:
@@ -91,7 +92,7 @@ def _adjusted(assessment: Assessment, readings: list[IdleReading], path: str) ->
     for index, reading in enumerate(readings):
         at = f"{path}.adjustments.{index}"
         if speeds and reading.speed_rpm and not speeds[0] <= reading.speed_rpm <= speeds[1]:
-            message = f"This reading does not count: its speed is outside {text(speeds[0])} to {text(speeds[1])} rpm."
+            message = f"This reading does not count: it is outside {' to '.join(map(text, speeds))} rpm."
             assessment.warn("idle_speed_outside_range", message, at, assessment.rely_on(law, at))
         elif (content := _content(assessment, reading, at, f"{path}.max_adjusted_co_pct")) is not None:
             contents.append(content)

@@ -1,6 +1,7 @@
 """Which tests a vehicle needs, and how each is judged."""
 
 from collections.abc import Callable
+from functools import cache
 from typing import Any, NamedTuple
 
 from engine.assessment import PASS, Assessment, Outcome
@@ -83,7 +84,7 @@ def judge_durability(
     if "type_5" not in names:
         return {}, None
     outcome, aged = judge_type_5(
-        assessment, assessment.dossier.tests.type_5 or models.Type5(), "tests.type_5"
+        assessment, assessment.dossier.tests.type_5 or _blank(models.Type5), "tests.type_5"
     )
     return {"type_5": outcome}, aged
 
@@ -101,10 +102,12 @@ def judge_tests(
         kind, path = kind_of(name), f"tests.{name}"
         outcome = judged.get(name)
         if outcome is None:
-            test = getattr(assessment.dossier.tests, name) or kind.model()
+            test = getattr(assessment.dossier.tests, name) or _blank(kind.model)
             factors = (aged,) if kind.model is models.Type1 else ()
             outcome = kind.judge(on_its_fuel(assessment, name), test, path, *factors)
         title = TESTS[name]
+        if name not in required and outcome.code == "test_missing":
+            continue
         if name not in required:
             message = f"{title} is not required here. It is shown, and does not count."
             assessment.warn("test_not_required", message, path, outcome.law)
@@ -112,6 +115,12 @@ def judge_tests(
             assessment.block(outcome.code, f"{short_title(name)}: {outcome.summary}", path, outcome.law)
         shown[name] = {"title": title, "required": name in required, **outcome.as_json()}
     return shown
+
+
+@cache
+def _blank(model: type[Model]) -> Any:
+    """Stands for a test that is not recorded. It is shared, and nothing writes to it."""
+    return model()
 
 
 def short_title(name: str) -> str:

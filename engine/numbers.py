@@ -19,9 +19,10 @@ floored = Context(prec=6, rounding=ROUND_FLOOR, Emax=MAX_EMAX, Emin=MIN_EMIN).pl
 
 def text(value: Decimal) -> str:
     """A figure for a result: up to 15 significant digits, and no exponent."""
-    value = _shown(value)
-    shown = str(value)
-    return f"{value:f}" if "E" in shown and abs(value.adjusted()) < 40 else shown
+    shown = str(_shown(value))
+    if "E" in shown and abs(value.adjusted()) < 40:
+        return f"{_shown(value):f}"
+    return "0" if shown == "-0" else shown
 
 
 def texts(values: dict[str, Decimal]) -> dict[str, str]:

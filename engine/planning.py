@@ -7,17 +7,16 @@ from typing import Any
 from engine import entry
 from engine.assessment import Assessment
 from engine.design import check_off_road
-from engine.dossier import Vehicle, describe
-from engine.evaluation import Result, assess, extension_tests
+from engine.evaluation import Result, assess
 from engine.exhaust import requirements as exhaust
 from engine.exhaust.completeness import PHASES
 from engine.exhaust.decision import Rule
-from engine.extension import Extension
+from engine.extension.rules import judge_extension
 from engine.idle import idle_speed_range
 from engine.judging import can_be_judged, on_its_fuel, required_for_approval
 from engine.numbers import text, texts
 from engine.smoke.steady import flow_and_limit, proposed_speeds
-from engine.subject import basic_facts, check_scope, classify, establish, gather_facts, settings
+from engine.subject import check_scope, classify, establish, gather_facts, settings
 from limits import RULEBOOK, Provision, Rulebook
 from limits.conditions import MissingFactsError
 from limits.terms import CHOICES, TESTS
@@ -26,7 +25,7 @@ from limits.terms import CHOICES, TESTS
 def plan(dossier: Mapping[str, Any], rulebook: Rulebook = RULEBOOK) -> Result:
     """Of the dossier's tests only the route is read. Raises DossierError.
 
-    `tests` has those that are required; for a production check or an extension, also those that may be brought.
+    `tests` has those that are required, and for a production check or an extension those that may be brought.
     """
     if isinstance(dossier, Mapping):
         tests = dossier.get("tests")
@@ -39,19 +38,8 @@ def plan(dossier: Mapping[str, Any], rulebook: Rulebook = RULEBOOK) -> Result:
 def type_1_limits(
     regime: str, vehicle: Mapping[str, Any], date: datetime.date | str, rulebook: Rulebook = RULEBOOK
 ) -> Result:
-    """The approval limits of a vehicle that may be only partly known. DossierError names the facts it lacks."""
+    """The approval limits of a vehicle that is only partly known. DossierError names any fact it lacks."""
     return assess({"regime": regime, "date": date, "vehicle": vehicle}, rulebook, _type_1_limits)
-
-
-def vehicle_fields(
-    regime: str,
-    vehicle: Mapping[str, Any] | None = None,
-    date: datetime.date | str | None = None,
-    rulebook: Rulebook = RULEBOOK,
-) -> dict[str, str]:
-    """The vehicle's keys that this regime can use. What is already known narrows them."""
-    dossier = {"regime": regime, "date": date or datetime.date.min, "vehicle": vehicle or {}}
-    return assess(dossier, rulebook, lambda assessment: _vehicle_fields(assessment, dated=date is not None))
 
 
 def _plan(assessment: Assessment) -> Result | None:
@@ -65,10 +53,9 @@ def _plan(assessment: Assessment) -> Result | None:
     if dossier.purpose == "production":
         names, required = [name for name in required or ["type_1"] if can_be_judged(assessment, name)], []
     elif dossier.purpose == "extension":
-        if (extension := Extension.of(assessment)) is None:
+        if (ruling := judge_extension(assessment, None)) is None:
             return None
-        extension.judge(None)
-        required = extension_tests(extension)
+        required = ruling.required_tests
         names = required + (["type_5"] if can_be_judged(assessment, "type_5") else [])
     return {
         "regime": dossier.regime,
@@ -189,64 +176,3 @@ def _type_1_limits(assessment: Assessment) -> Result | None:
         "anchor": law.anchor,
         "unconfirmed": law.standing == "unconfirmed",
     }
-
-
-def _vehicle_fields(assessment: Assessment, dated: bool) -> Result:
-    vehicle, regime = assessment.dossier.vehicle, assessment.regime
-    gather_facts(assessment, vehicle)
-    if check_scope(assessment.given(assessment.facts)):
-        try:
-            classify(assessment)
-        except MissingFactsError:
-            pass
-    assessment.problems.clear()
-    derived = {
-        "approval",
-        "class",
-        "reference_mass_kg",
-        "purpose",
-        *(["date", "approval_date"] if dated else []),
-    }
-    known = {
-        key: value for key, value in assessment.facts.items() if key in vehicle.model_fields_set | derived
-    }
-
-    def used(fact: str) -> bool:
-        others = {key: value for key, value in known.items() if key != fact}
-        if fact in ("approval_a", "seats", "off_road"):  # these decide the letter or the class themselves
-            others = {
-                key: value
-                for key, value in others.items()
-                if key != ("approval" if fact == "approval_a" else "class")
-            }
-        laws = [law for law in regime.provisions if law.key != "outside_scope"]
-        return any(
-            law.when and fact in dict(law.when.mentions()) and law.when.may_hold(others) for law in laws
-        )
-
-    def may_hold(key: str) -> list[Provision]:
-        return [law for law in regime.cases.get(key, ()) if law.when is None or law.when.may_hold(known)]
-
-    needs = {key: entry.OPTIONAL for key in Vehicle.model_fields if used(key)}
-    needs |= dict.fromkeys(basic_facts(assessment), entry.REQUIRED) | {"max_speed_kmh": entry.OPTIONAL}
-    if used("seats") and vehicle.category in (None, "M1"):
-        needs["seats"] = entry.REQUIRED
-    if used("power_kw_per_t"):
-        needs["max_power_kw"] = entry.OPTIONAL
-    if "smoke_limits" in regime:
-        needs |= dict.fromkeys(("engine_capacity_cm3", "max_power_speed_rpm"), entry.REQUIRED)
-    needs |= {law.case: entry.EXPECTED for law in may_hold("design_features")}
-    optional = {
-        "idle_speed_rpm": any(law.case == "type_2" for law in may_hold("required_tests")),
-        "clutch_speed_rpm": any(law.case == "type_2" for law in may_hold("required_tests")),
-        "speeds_at_1000_rpm_kmh": "extension_gearing" in regime,
-        "off_road_features": "off_road_definition" in regime and known.get("off_road", True),
-        "evaporative_system": "evaporative_family" in regime and may_hold("evaporation_limit"),
-        "durability_system": "durability_family" in regime and may_hold("deterioration_factors"),
-    }
-    needs |= {key: entry.OPTIONAL for key, applies in optional.items() if applies}
-    fields: dict[str, str] = {}
-    for key in [key for key in Vehicle.model_fields if key in needs]:
-        inner = entry.whole(f"vehicle.{key}") if describe(f"vehicle.{key}").model else {}
-        fields |= entry.group(key, needs[key], inner) or {key: needs[key]}
-    return fields

@@ -1,4 +1,4 @@
-"""Establishes the facts about the vehicle: its scope, approval letter, class, route and dynamometer setting."""
+"""The facts about the vehicle: its scope, approval letter, class, route and dynamometer setting."""
 
 from collections.abc import Mapping
 from decimal import Decimal
@@ -26,7 +26,7 @@ def basic_facts(assessment: Assessment) -> tuple[str, ...]:
 
 
 def establish(assessment: Assessment, vehicle: Vehicle, path: str = "vehicle") -> bool:
-    """Fills in the assessment's facts. False if the vehicle cannot be judged; the reasons are then refused."""
+    """Fills in the assessment's facts. False if the vehicle is refused."""
     before = len(assessment.problems)
     assessment.has(vehicle, path, *basic_facts(assessment))
     _check_consistency(assessment, vehicle, path)

@@ -28,11 +28,14 @@ class Trace:
         """Records a figure and hands it back. `path` is where the result shows it."""
         if law.standing == "unconfirmed":
             self.rely_on(law, path)
+        shown = {}
+        for symbol, each in inputs.items():
+            shown[symbol] = text(each)
         self.steps.append(
             {
                 "name": formula.name,
                 "formula": formula.formula,
-                "inputs": {symbol: text(each) for symbol, each in inputs.items()},
+                "inputs": shown,
                 "value": text(value),
                 "unit": formula.unit,
                 "source": law.source,

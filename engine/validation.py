@@ -26,7 +26,7 @@ _MESSAGES = {
     "model_type": "This must be an object with named keys.",
     "string_type": "This must be text.",
     "string_unicode": "This text has a character that is not valid Unicode.",
-    "string_pattern_mismatch": "This cannot be blank.",
+    "string_pattern_mismatch": "This cannot be blank, or hold a null character.",
     "invalid_key": "A key must be text.",
 }
 
@@ -121,7 +121,7 @@ def _without(data: Any, locations: list[Location]) -> Any:
 
 
 def _path(location: Location) -> str:
-    return ".".join(str(key)[:100] for key in location)
+    return ".".join(str(key)[:100] for key in location).encode(errors="replace").decode()
 
 
 def _message(error: ErrorDetails, root: type[BaseModel]) -> str:

@@ -9,7 +9,7 @@ from typing import Any
 from limits.conditions import Facts, MissingFactsError
 from limits.provisions import Provision
 from limits.reading import RulebookError
-from limits.terms import CHOICES, FLAGS
+from limits.terms import CHOICES, FLAGS, POLLUTANTS
 
 # The cases of these keys add up. Of any other key, at most one case may hold.
 CUMULATIVE = frozenset({
@@ -36,6 +36,27 @@ def check_cases(cases: Mapping[str, Sequence[Provision]]) -> None:
                 raise RulebookError(f"{key}: an overlap: {found} all hold for {_show(facts)}")
             if not found and not defaults and key in COMPLETE and not _excluded(cases, facts):
                 raise RulebookError(f"{key}: a gap: no case holds for {_show(facts)}")
+
+
+def check_limits(cases: Mapping[str, Sequence[Provision]]) -> None:
+    """Each table of limits is in a unit that the engine computes, and has a factor for each pollutant."""
+    for law in [*cases.get("type_1_limits", ()), *cases.get("type_6_limits", ())]:
+        name, rows = f"{law.key}.{law.case}", law.rows or [law.values]
+        if law.unit not in ("g/km", "g/test"):
+            raise RulebookError(f"{name}: the unit must be g/km or g/test")
+        if unknown := rows[0].keys() - POLLUTANTS.keys():
+            raise RulebookError(f"{name}: {sorted(unknown)} is none of {list(POLLUTANTS)}")
+        if not rows[0] or not all(
+            isinstance(limit, Decimal) and limit > 0 for row in rows for limit in row.values()
+        ):
+            raise RulebookError(f"{name}: each limit must be a number above zero")
+        for factors in cases.get("deterioration_factors", ()) if law.key == "type_1_limits" else ():
+            lacking = rows[0].keys() - factors.values.keys()
+            pair = (law, factors)
+            if lacking and any(all(each.holds(facts) for each in pair) for facts in _situations(pair)):
+                raise RulebookError(
+                    f"{name}: no deterioration factor for {sorted(lacking)} in {factors.case}"
+                )
 
 
 def _situations(group: Sequence[Provision]) -> Iterator[Facts]:

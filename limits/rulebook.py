@@ -1,13 +1,13 @@
 """Loads the regimes, one data file each. An amending regime states only what it changes."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 from pathlib import Path
 from typing import Any
 
-from limits.checks import check_cases
+from limits.checks import CUMULATIVE, check_cases, check_limits
 from limits.conditions import Facts, MissingFactsError
 from limits.provisions import Provision, read_provision
 from limits.reading import RulebookError, read_yaml
@@ -44,18 +44,11 @@ class Regime:
 
     def find(self, key: str, facts: Facts) -> Provision | None:
         """The one case that holds. A case with no condition holds where no other does."""
-        default, missing = None, []
-        for provision in self.cases.get(key, ()):
-            try:
-                if provision.when is None:
-                    default = provision
-                elif provision.when.holds(facts):
-                    return provision
-            except MissingFactsError as error:
-                missing += error.names
-        if missing:
-            raise MissingFactsError(missing)
-        return default
+        if key in self._plain or key not in self.cases:
+            return self._plain.get(key)
+        names, select = self._selectors[key]
+        holding = select(*map(facts.get, names))
+        return holding[0] if holding else None
 
     def one(self, key: str, facts: Facts) -> Provision:
         if provision := self.find(key, facts):
@@ -64,7 +57,19 @@ class Regime:
 
     def all(self, key: str, facts: Facts) -> list[Provision]:
         """Every case that holds, of a key whose cases add up."""
-        return [each for each in self.cases.get(key, ()) if each.holds(facts)]
+        if key not in self.cases:
+            return []
+        names, select = self._selectors[key]
+        return list(select(*map(facts.get, names)))
+
+    @cached_property
+    def _selectors(self) -> dict[str, tuple[tuple[str, ...], Callable[..., tuple[Provision, ...]]]]:
+        """For each key, the facts that its cases mention, and a function of just those that remembers."""
+        selectors: dict[str, Any] = {}
+        for key, cases in self.cases.items():
+            names = tuple({name for each in cases if each.when for name, _ in each.when.mentions()})
+            selectors[key] = names, lru_cache(maxsize=256)(partial(_select, cases, key in CUMULATIVE, names))
+        return selectors
 
     def as_json(self) -> dict[str, Any]:
         names = ("id", "title", "short_title", "subject", "act", "amended_by", "amends", "form", "digest")
@@ -73,6 +78,23 @@ class Regime:
             "numbering": dict(self.numbering),
             "provisions": [provision.as_json() for provision in self.provisions],
         }
+
+
+def _select(
+    cases: tuple[Provision, ...], cumulative: bool, names: tuple[str, ...], *values: Any
+) -> tuple[Provision, ...]:
+    facts = dict(zip(names, values, strict=True))
+    holding, missing = [], []
+    for provision in cases:
+        try:
+            if provision.holds(facts):
+                holding.append(provision)
+        except MissingFactsError as error:
+            missing += error.names
+    exceptions = () if cumulative else tuple(each for each in holding if each.when)
+    if missing and not exceptions:
+        raise MissingFactsError(missing)
+    return exceptions or tuple(holding)
 
 
 class Rulebook:
@@ -124,6 +146,7 @@ class Rulebook:
                 for key, group in entries.items()
             }
             check_cases(cases)
+            check_limits(cases)
         except RulebookError as error:
             raise RulebookError(f"{id}: {error}") from error
         given = {name: head[name] for name in names}

@@ -1,5 +1,6 @@
 """The words for the rulebook's keys, and the facts on which a provision may depend."""
 
+from functools import lru_cache
 from typing import Any
 
 POLLUTANTS = {"co": "CO", "hc": "HC", "nox": "NOx", "hc_nox": "HC + NOx", "pm": "Particulates"}
@@ -119,10 +120,12 @@ _UNITS = {
 _WORDS = {"co": "CO", "co2": "CO₂", "hc": "HC", "nox": "NOx"}
 
 
+@lru_cache(maxsize=1024)
 def unit_of(key: str) -> str:
     return next((unit for suffix, unit in _UNITS.items() if key.endswith(suffix)), "")
 
 
+@lru_cache(maxsize=1024)
 def label(key: str) -> str:
     """A figure's or a column's key in words, with its unit: `added_mass_kg` is "Added mass (kg)"."""
     if key in POLLUTANTS or key in TESTS:

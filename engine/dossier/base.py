@@ -56,7 +56,7 @@ def items(title: str, most: int, help: str | None = None) -> Any:
 
 
 def words(title: str, help: str | None = None, default: Any = None) -> Any:
-    return Field(default, title=title, description=help, max_length=2000, pattern=r"\S")
+    return Field(default, title=title, description=help, max_length=2000, pattern=r"^\s*[^\s\x00][^\x00]*$")
 
 
 def air_pressure(title: str = "Barometric pressure", **options: Any) -> Any:

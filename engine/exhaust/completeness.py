@@ -1,5 +1,7 @@
 """Whether a run's bags hold the readings that its regime and limits need."""
 
+from decimal import Decimal
+
 from engine.assessment import Assessment
 from engine.dossier.runs import Ambient, Bag, Run
 from engine.exhaust.requirements import Requirements, declared
@@ -82,8 +84,15 @@ def _check_diluted(assessment: Assessment, bag: Bag, path: str, requirements: Re
         assessment.refuse(f"{at}.hc_ppm_hexane", "Here HC is read as carbon, in ppm C.")
     if (exhaust.hc_ppmc is None) == (exhaust.hc_recording is None):
         assessment.refuse(f"{at}.hc_ppmc", "Give either this or the HC recording.", f"{at}.hc_recording")
-    recording = exhaust.hc_recording or []
-    for index in range(1, len(recording)):
-        if recording[index][0] <= recording[index - 1][0]:
-            assessment.refuse(f"{at}.hc_recording.{index}", "Each time must be later than the one before.")
-            break
+    if exhaust.hc_recording:
+        _check_recording(assessment, [second for second, _ in exhaust.hc_recording], f"{at}.hc_recording")
+
+
+def _check_recording(assessment: Assessment, seconds: list[Decimal], path: str) -> None:
+    backwards = next(
+        (index for index in range(1, len(seconds)) if seconds[index] <= seconds[index - 1]), None
+    )
+    if backwards:
+        assessment.refuse(f"{path}.{backwards}", "Each time must be later than the one before.")
+    elif seconds[-1] - seconds[0] < 1:
+        assessment.refuse(path, "This is not plausible: the recording lasts under a second. Check the unit.")

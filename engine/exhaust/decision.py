@@ -6,7 +6,7 @@ from typing import Any
 
 from engine.assessment import INCOMPLETE, Outcome, failed, passed, undecided
 from engine.exhaust.requirements import Figures
-from engine.numbers import ZERO, rounded, settled, within
+from engine.numbers import ZERO, rounded, settled, text, within
 from limits import Provision
 from limits.terms import POLLUTANTS, listing
 
@@ -31,8 +31,8 @@ class Rule:
         self.inclusive: bool = law["equal_to_the_limit_is_within"]
 
     def marks(self) -> list[dict[str, str]]:
-        labels = {self.one: "One test", self.first_of_two: "Two tests", self.excess: "One of three"}
-        return [{"pct": f"{(100 * share).normalize():f}", "label": label} for share, label in labels.items()]
+        marks = ((self.one, "One test"), (self.first_of_two, "Two tests"), (self.excess, "One of three"))
+        return [{"pct": text(100 * share), "label": label} for share, label in marks]
 
     def decide(self, runs: list[Figures], extend_to_ten: bool = False) -> Decision:
         if not runs:

@@ -29,26 +29,25 @@ def sequential_test(
         name: [settled(each.results[name] / limit).ln() for each in vehicles]
         for name, limit in limits.items()
     }
-    verdicts, statistic = dict.fromkeys(limits, INCOMPLETE), dict[str, str | None]()
+    verdicts = dict.fromkeys(limits, INCOMPLETE)
     sequence: list[dict[str, Any]] = []
+    statistic: dict[str, str | None] = {}
     used = len(vehicles)
     for row in [row for row in table.rows if row["n"] <= len(vehicles)]:
-        n, now = int(row["n"]), dict[str, str | None]()
-        for name in [name for name, verdict in verdicts.items() if verdict == INCOMPLETE]:
-            s, at = accepted and getattr(accepted, name), f"{path}.sequence.{len(sequence)}.statistic.{name}"
-            value, verdicts[name] = _stage(assessment, name, logs[name][:n], s, row, at, table)
-            now[name] = None if value is None else text(value)
-        statistic |= now
-        sequence.append(
-            {"n": n, "statistic": now, "pass_at": text(row["pass_at"]), "fail_at": text(row["fail_at"])}
-        )
+        n, still_open = int(row["n"]), [name for name in limits if verdicts[name] == INCOMPLETE]
+        for name in limits:
+            s, at = accepted and getattr(accepted, name), f"{path}.statistic.{name}"
+            value, verdict = _stage(assessment, name, logs[name][:n], s, row, at, table)
+            statistic[name] = None if value is None else text(value)
+            if name in still_open:  # a pollutant that has passed stays passed
+                verdicts[name] = verdict
+        bounds = {key: text(row[key]) for key in ("pass_at", "fail_at")}
+        sequence.append({"n": n, "statistic": {name: statistic[name] for name in still_open}, **bounds})
         if FAIL in verdicts.values() or INCOMPLETE not in verdicts.values():
             used = n
             break
     figures = {"vehicles_used": used, "statistic": statistic, "pollutants": verdicts, "sequence": sequence}
-    return _conclusion(verdicts, used, table, law).showing(
-        {**figures, "deviation_known": accepted is not None}
-    )
+    return _conclusion(verdicts, used, table, law).showing({**figures, "deviation_known": bool(accepted)})
 
 
 def _have_logarithms(assessment: Assessment, vehicles: list[JudgedRun]) -> bool:

@@ -76,7 +76,7 @@ def flow_and_limit(assessment: Assessment, speed: Decimal, path: str) -> tuple[D
             limit = k1 + (k2 - k1) * (flow - g1) / (g2 - g1)
             return flow, assessment.step(LIMIT, law, at, limit, G=flow, G1=g1, G2=g2, k1=k1, k2=k2)
     end, limit = table[0] if flow < table[0][0] else table[-1]
-    message = f"At {text(speed)} rpm the flow of {brief(flow, end)} l/s lies beyond the table. The limit for {end} l/s holds."
+    message = f"A flow of {brief(flow, end)} l/s lies beyond the table. The limit for {end} l/s holds."
     assessment.warn("flow_beyond_table", message, path, law)
     return flow, assessment.step(END_VALUE, law, at, limit, G=flow)
 
@@ -100,7 +100,7 @@ def wrong_speeds(assessment: Assessment, points: list[Point], how: str = "") -> 
         return undecided("steady_points_missing", summary, law, step)
     for speed, due in zip(sorted(point.speed for point in points), wanted, strict=True):
         if settled(100 * abs(speed - due)) > settled(law["tolerance_pct"] * due):
-            summary = f"{text(speed)} rpm is over {law['tolerance_pct']} % off the prescribed {brief(due)} rpm{how}."
+            summary = f"{text(speed)} rpm is over {law['tolerance_pct']} % off {brief(due)} rpm{how}."
             return undecided("steady_speeds_wrong", summary, law, step)
     return None
 
@@ -108,7 +108,8 @@ def wrong_speeds(assessment: Assessment, points: list[Point], how: str = "") -> 
 def against_the_curve(assessment: Assessment, points: list[Point], how: str = "") -> Outcome:
     law = assessment.regime["smoke_limits"]
     over = [
-        f"{brief(each.k, settled(each.limit))} m⁻¹ at {text(each.speed)} rpm (limit {brief(each.limit, each.k)})"
+        f"{brief(each.k, settled(each.limit))} m⁻¹ at {text(each.speed)} rpm "
+        f"(limit {brief(each.limit, each.k)})"
         for each in points
         if not within(each.k, each.limit, True)
     ]

@@ -140,8 +140,8 @@ def _corrected(assessment: Assessment, points: list[Point], measured: Decimal, p
     law = assessment.regime["corrected_coefficient"]
     closest, added = min(points, key=lambda each: settled(each.limit - each.k)), law["added_per_m"]
     corrected = measured + added
-    if closest.k:
-        corrected = min(corrected, closest.limit * measured / closest.k)
+    if closest.limit * measured < corrected * closest.k:  # multiplied out, for SM may be zero
+        corrected = closest.limit * measured / closest.k
     inputs = {"SL": closest.limit, "SM": closest.k, "XM": measured, "c": added}
     return assessment.step(CORRECTED, law, f"{path}.corrected_per_m", corrected, **inputs)
 
@@ -191,4 +191,5 @@ def _within_bound(measured: Decimal, bound: Decimal, path: str, shown: dict[str,
 
 
 def _against(measured: Decimal, bound: Decimal) -> str:
-    return f"Under free acceleration smoke is {brief(measured, settled(bound))} m⁻¹ (at most {brief(bound, measured)})"
+    found, most = brief(measured, settled(bound)), brief(bound, measured)
+    return f"Under free acceleration smoke is {found} m⁻¹ (at most {most})"

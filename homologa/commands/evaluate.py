@@ -18,7 +18,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from pydantic_core import to_json
+    import orjson
 
     import engine
     from engine.printing import errors_in_words, result_in_words
@@ -36,7 +36,7 @@ def run(args: argparse.Namespace) -> int:
             except engine.DossierError as error:
                 result, status = {"errors": error.errors}, BAD_INPUT
             if args.json:
-                _write(to_json(result))
+                _write(orjson.dumps(result))
             else:
                 lines = (
                     errors_in_words(result["errors"])
