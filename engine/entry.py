@@ -28,7 +28,8 @@ def group(key: str, need: str, fields: Fields) -> Fields:
 
 def whole(path: str) -> Fields:
     """Every key of a group, as the schema needs it."""
-    model, fields = describe(path).model, {}
+    model = describe(path).model
+    fields: Fields = {}
     for key, field in model.model_fields.items() if model else ():
         need = REQUIRED if field.is_required() else OPTIONAL
         fields |= group(key, need, whole(f"{path}.{key}")) or {key: need}

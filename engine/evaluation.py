@@ -103,8 +103,8 @@ def _production(assessment: Assessment) -> Result:
             "summary": summary,
             "next_steps": ["Take a vehicle from the series, and test it."],
         }
-    opening = {PASS: "Production conforms.", FAIL: "Production does not conform."}.get(result["verdict"])
-    return result | {"summary": f"{opening} {result['summary']}" if opening else result["summary"]}
+    summaries = {PASS: "Production conforms.", FAIL: f"Production does not conform. {result['summary']}"}
+    return result | {"summary": summaries.get(result["verdict"], result["summary"])}
 
 
 def _extension(assessment: Assessment) -> Result | None:
@@ -120,8 +120,9 @@ def _extension(assessment: Assessment) -> Result | None:
     if ruling.objections:
         result.update(verdict=FAIL, summary=f"The approval cannot be extended. {reasons}")
         result["next_steps"] = ["Apply for an approval of this type in its own right."]
-    elif result["verdict"] == PASS:
-        result["summary"] = f"The approval can be extended. {reasons}"
+    else:
+        opening = "The approval can be extended." if result["verdict"] == PASS else result["summary"]
+        result["summary"] = f"{opening} {reasons}"
     return result | {"extension": ruling.as_json(awaits_tests=ruling.retest or (ageing and not aged))}
 
 

@@ -42,7 +42,7 @@ def idle_speed_range(assessment: Assessment) -> tuple[Decimal, Decimal] | None:
 
 def _judge(assessment: Assessment, test: IdleTest, path: str) -> Outcome:
     law = assessment.one("idle_limits")
-    idle = test.idle and _content(assessment, test.idle, f"{path}.idle", f"{path}.idle_co_pct")
+    idle = _content(assessment, test.idle, f"{path}.idle", f"{path}.idle_co_pct") if test.idle else None
     adjusted = _adjusted(assessment, test.adjustments or [], path)
     highest = max(adjusted, default=None)
     rows = (

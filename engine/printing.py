@@ -20,14 +20,13 @@ def result_in_words(result: dict[str, Any], with_trace: bool = False) -> list[st
     lines = [f"{result['verdict'].upper()}. {result['summary']}", _heading(result)]
     for test in result["tests"].values():
         lines += ["", *_test(test)]
-    warnings = [each for each in result["findings"] if each["severity"] == "warns"]
     sections = {
         "Design": [
             f"{each['title']}: {each['verdict']}. {each['summary']}"
             for each in result.get("design_features", ())
         ],
         "Next": result["next_steps"],
-        "Warnings": [f"{each['path']}: {each['message']} [{each['source']}]" for each in warnings],
+        "Warnings": _warnings(result["findings"]),
         "Calculation": [line for step in result["trace"] for line in _step(step)] if with_trace else [],
     }
     for title, entries in sections.items():
@@ -35,6 +34,18 @@ def result_in_words(result: dict[str, Any], with_trace: bool = False) -> list[st
             lines += ["", title, *(f"  {entry}" for entry in entries)]
     # A label or a reason was typed by someone else, and must not steer the terminal.
     return ["".join(char if char.isprintable() else " " for char in line) for line in lines]
+
+
+def _warnings(findings: list[dict[str, str]]) -> list[str]:
+    """A warning that holds in several places is said once."""
+    places: dict[str, list[str]] = {}
+    for each in findings:
+        if each["severity"] == "warns":
+            places.setdefault(f"{each['message']} [{each['source']}]", []).append(each["path"])
+    return [
+        f"{paths[0]}{f' and {len(paths) - 1} more' if paths[1:] else ''}: {message}"
+        for message, paths in places.items()
+    ]
 
 
 def _heading(result: dict[str, Any]) -> str:
@@ -52,13 +63,8 @@ def _heading(result: dict[str, Any]) -> str:
 def _test(test: dict[str, Any]) -> Iterator[str]:
     yield f"{test['title']}: {test['verdict']}{'' if test['required'] else ' (not required)'}"
     yield f"  {test['summary']}"
-    for key, name in (("runs", "Run"), ("sample", "Sample vehicle")) if "cycle" in test else ():
-        for number, run in enumerate(test.get(key, ()), 1):
-            figures = ", ".join(
-                f"{POLLUTANTS[p]} {brief(Decimal(v))}" for p, v in run.get("results", {}).items()
-            )
-            note = "" if run["used"] else " (not used)" if run["valid"] else " (does not count)"
-            yield f"  {name} {run['label'] or number}: {figures and f'{figures} ' + test['unit']}{note}"
+    if "cycle" in test:
+        yield from _runs(test)
     width = max((len(each["label"]) for each in test["comparisons"]), default=0)
     for each in test["comparisons"]:
         value, limit = Decimal(each["value"]), Decimal(each["limit"])
@@ -69,8 +75,21 @@ def _test(test: dict[str, Any]) -> Iterator[str]:
             f"{POLLUTANTS[name]} {'up to' if each['inclusive'] else 'below'} {each['measured']}"
             for name, each in upcoming["highest"].items()
         ]
-        effect = "passes" if upcoming["decides"] else "keeps a pass open"
+        effect = "would pass" if upcoming["decides"] else "would keep a pass open"
         yield f"  Test {upcoming['test']} {effect} with {listing(bounds)} {test['unit']}, as measured."
+
+
+def _runs(test: dict[str, Any]) -> Iterator[str]:
+    unit = f"{test['unit']}, with deterioration" if test["deterioration_factors"] else test["unit"]
+    for key, name in (("runs", "Run"), ("sample", "Sample vehicle")):
+        for number, run in enumerate(test.get(key, ()), 1):
+            figures = [
+                f"{POLLUTANTS[each]} {brief(Decimal(value))}"
+                for each, value in run.get("results", {}).items()
+            ]
+            found = f"{', '.join(figures)} {unit}" if figures else "no result"
+            note = "" if run["used"] else " (not used)" if run["valid"] else " (does not count)"
+            yield f"  {name} {run['label'] or number}: {found}{note}"
 
 
 def _step(step: dict[str, Any]) -> Iterator[str]:

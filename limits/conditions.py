@@ -95,8 +95,8 @@ def _tests(name: str, wanted: Any) -> list[Callable[[Any], bool]]:
             raise RulebookError(f"{name}: {sorted(unknown)} is none of {sorted(_BOUNDS)}")
         return [partial(_BOUNDS[kind][0], bound) for kind, bound in wanted.items()]
     values = frozenset(wanted if isinstance(wanted, list) else [wanted])
-    if unknown := values - set((True, False) if name in FLAGS else CHOICES.get(name, ())):
-        raise RulebookError(f"{name} cannot be {sorted(map(str, unknown))}")
+    if impossible := values.difference([True, False] if name in FLAGS else list(CHOICES.get(name, {}))):
+        raise RulebookError(f"{name} cannot be {sorted(map(str, impossible))}")
     return [values.__contains__]
 
 

@@ -79,15 +79,17 @@ class Exhaust(Model):
 
 
 class Air(Model):
-    co_ppm: Decimal | None = number("CO", "ppm", 0, 1000)
-    hc_ppmc: Decimal | None = number("HC", "ppm C", 0, 1000)
-    nox_ppm: Decimal | None = number("NOx", "ppm", 0, 1000)
+    """An analyser reads clean air a little below zero as often as a little above."""
+
+    co_ppm: Decimal | None = number("CO", "ppm", -0.5, 1000)
+    hc_ppmc: Decimal | None = number("HC", "ppm C", -0.5, 1000)
+    nox_ppm: Decimal | None = number("NOx", "ppm", -0.5, 1000)
     co2_pct: Decimal | None = number("CO₂", "% vol", 0, 2, "Recorded only.")
 
 
 class Particulates(Model):
     first_filter_mg: Decimal = number("Mass on the first filter", "mg", 0, 100, default=...)
-    second_filter_mg: Decimal = number("Mass on the second filter", "mg", 0, 100, default=...)
+    second_filter_mg: Decimal = number("Mass on the second filter", "mg", -0.05, 100, default=...)
     sample_volume_l: Decimal = number(
         "Volume through the filters", "l", 5, 20_000, "At standard conditions.", default=...
     )

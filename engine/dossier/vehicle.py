@@ -8,8 +8,11 @@ from pydantic import BeforeValidator, Field
 from engine.dossier.base import Count, Model, choice, engine_speed, item, number, numbers, words
 from limits.terms import CHOICES
 
+# As any number, the strokes may come as text or with a decimal point.
+_STROKES = {"2": 2, "2.0": 2, "4": 4, "4.0": 4}
 Strokes = Annotated[
-    Literal[2, 4], BeforeValidator(lambda value: int(value) if value in ("2", "4") else value)
+    Literal[2, 4],
+    BeforeValidator(lambda value: _STROKES.get(value, value) if isinstance(value, str) else value),
 ]
 
 

@@ -127,8 +127,9 @@ def _measure(
     masses, shown["bags"] = [], []
     for index, bag in enumerate(run.bags):
         at = f"{path}.bags.{index}"
+        figures: dict[str, Any] = {}
         if bag.mass_g is not None:
-            mass, figures = with_sum(bag.mass_g.given()), {}
+            mass = with_sum(bag.mass_g.given())
         elif bag.metered_volume_l is not None:
             mass, figures = whole_exhaust_bag(assessment, bag, at, k_h)
         else:

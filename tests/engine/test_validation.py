@@ -64,6 +64,11 @@ def test_a_slip_of_the_unit_is_refused(run, path):
     assert "not plausible" in found[path]
 
 
+def test_clean_air_may_read_a_little_below_zero():
+    runs = [{"ambient": AMBIENT, "bags": [BAG | {"air": BAG["air"] | {"nox_ppm": -0.02}}]}]
+    assert judge(tests={"type_1": {"runs": runs}})["tests"]["type_1"]["runs"][0]["valid"]
+
+
 def test_a_bag_must_be_of_the_regime_and_complete():
     assert "bags.0.volume_l" in one_run("70-220-1978", LEADED, ambient=AMBIENT, bags=[BAG])
     assert list(one_run(bags=[BAG])) == ["ambient"]
@@ -79,6 +84,7 @@ def test_a_bag_must_be_of_the_regime_and_complete():
 def test_numbers_may_be_text_and_keep_every_digit():
     as_text = {key: str(value) for key, value in (CAR | {"strokes": 2}).items()}
     assert judge(vehicle=as_text) == judge(vehicle=CAR | {"strokes": 2})
+    assert judge(vehicle=CAR | {"seats": "5.0", "strokes": "4.0"}) == judge()
     assert engine.read_json(b'{"co": 0.67900000000000000001}') == {"co": "0.67900000000000000001"}
 
 
