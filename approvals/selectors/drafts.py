@@ -97,7 +97,7 @@ class Review:
     @cached_property
     def problems(self) -> list[Problem]:
         """In the document's order."""
-        refused = self._refusals
+        _, refused = self._evaluation
         missing = self.reading.missing - self._excused()
         found = []
         for name, item in self.document.items.items():
@@ -119,7 +119,7 @@ class Review:
     @cached_property
     def warnings(self) -> list[str]:
         """What the description alone already shows to bar an approval."""
-        findings = engine.evaluate(self._as_judged)["findings"] if self.plan else []
+        findings = self._evaluation[0] if self.plan else []
         return [
             finding["message"]
             for finding in findings
@@ -163,17 +163,17 @@ class Review:
         return dossier | {"purpose": "extension", "approved": {"vehicle": approved.dossier["vehicle"]}}
 
     @cached_property
-    def _refusals(self) -> list[Problem]:
+    def _evaluation(self) -> tuple[list[dict[str, Any]], list[Problem]]:
+        """The engine's findings on the vehicle before any test, or else why it refuses it."""
         try:
-            engine.evaluate(self._as_judged)
+            return engine.evaluate(self._as_judged)["findings"], []
         except engine.DossierError as refusal:
             # Of a modification only the vehicle is checked: what else it takes is for the authority to rule.
-            return [
+            return [], [
                 self._problem(error["path"], error["message"])
                 for error in refusal.errors
                 if self.draft.approved_version is None or error["path"].startswith("vehicle")
             ]
-        return []
 
     def _problem(self, path: str, message: str) -> Problem:
         name = fact_behind(path) or ""

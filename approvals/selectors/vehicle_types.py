@@ -1,14 +1,13 @@
-from django.db.models import Prefetch, Q, QuerySet
+from django.db.models import Exists, OuterRef, Prefetch, Q, QuerySet
 
 from accounts.models import User
-from accounts.selectors import manufacturers_of
 from approvals.models import Approval, VehicleType
 from approvals.selectors.applications import applications
 
 
 def vehicle_types(user: User) -> QuerySet[VehicleType]:
-    """An applicant's own types; for anyone else, the types of the cases that they may see."""
-    visible = Q(manufacturer__in=manufacturers_of(user)) | Q(pk__in=applications(user).values("vehicle_type"))
+    """The types of the cases that this person may see."""
+    visible = Exists(applications(user).filter(vehicle_type=OuterRef("pk")))
     return (
         VehicleType.objects.filter(visible)
         .select_related("manufacturer")

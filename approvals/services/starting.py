@@ -96,7 +96,8 @@ def _copy(source: Application) -> tuple[Answers, Drawings]:
     """What was last submitted, or else the draft, without what belongs to that one application."""
     record = source.versions.last() or source.draft
     own = {name for name, fact in facts().items() if not fact.copied}
-    answers = {name: answer for name, answer in record.answers.items() if name not in own}
+    defaults = information.read_answers(information.document(source.regime), record.answers).values
+    answers = {name: answer for name, answer in (defaults | record.answers).items() if name not in own}
     return answers, list(record.drawings.exclude(fact__in=own))
 
 

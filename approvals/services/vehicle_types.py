@@ -10,7 +10,7 @@ def find_or_add_type(actor: User, manufacturer: Organisation, make: str, name: s
     found = _named(manufacturer, make, name)
     if found is None:
         found = VehicleType.objects.create(manufacturer=manufacturer, make=make, name=name)
-        audit.record(actor, "vehicle_type.added", found, f"Added the vehicle type {found}")
+        audit.record(actor, "vehicle_type.added", found, "Added a vehicle type")
     return found
 
 

@@ -31,8 +31,7 @@ def _widget(fact: Fact, shown: str) -> forms.Widget:
     # A one-line box would drop the line breaks of an answer that a program gave.
     if fact.kind == "description" or "\n" in shown:
         return forms.Textarea({"rows": 2})
-    is_short = fact.kind in ("number", "count")
-    return forms.TextInput((NUMBER_BOX if is_short else {}) | {"autocomplete": "off"})
+    return forms.TextInput(NUMBER_BOX if fact.kind in ("number", "count") else None)
 
 
 class SectionForm(Form):
@@ -52,10 +51,10 @@ class SectionForm(Form):
                     item, needed=needed, shown=self.data[item.fact.name]
                 )
 
-    def show_problems(self, *, missing: bool) -> None:
+    def show_wrong_answers(self) -> None:
         for problem in self.review.problems:
             name = problem.item.fact.name if problem.item else ""
-            if name in self.fields and (missing or not problem.is_missing):
+            if name in self.fields and not problem.is_missing:
                 self.add_error(name, problem.message)
 
     def field_for(self, path: str) -> str | None:

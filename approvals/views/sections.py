@@ -3,6 +3,7 @@
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
+from django.template.defaultfilters import pluralize
 from django.urls import reverse
 from django.views.decorators.http import require_http_methods
 
@@ -30,7 +31,7 @@ def section_page(request: HttpRequest, pk: int, key: str) -> HttpResponse:
     if not draft.application.is_ready_for(Act.EDIT):
         return closed_draft(request, draft)
     form = SectionForm(Review(draft), section)
-    form.show_problems(missing="missing" in request.GET)
+    form.show_wrong_answers()
     return _page(request, form)
 
 
@@ -41,7 +42,7 @@ def _posted(request: HttpRequest, draft: Draft, section: Section) -> HttpRespons
     refusals += _change_drawings(request, draft, section)
     review = Review(draft_or_404(caller(request), draft.application_id))
     form = SectionForm(review, section, unsaved)
-    form.show_problems(missing=False)
+    form.show_wrong_answers()
     for refusal in refusals:
         form.add_refusal(refusal)
     if "autosave" in request.POST:
@@ -104,7 +105,7 @@ def _state(form: SectionForm, seen: Answers, *, all_saved: bool) -> dict[str, ob
 
 def _onward(request: HttpRequest, form: SectionForm, revealed: set[str]) -> str:
     """Where a saved section leads. It holds the editor only for what they have yet to see."""
-    pk, here = form.review.draft.application_id, request.get_full_path()
+    here = request.get_full_path()
     new = [name for name in form.fields if name in revealed]
     if form.errors:
         return here
@@ -116,7 +117,15 @@ def _onward(request: HttpRequest, form: SectionForm, revealed: set[str]) -> str:
         if not touched:
             messages.success(request, "Saved.")
         return f"{here}#item-{touched[0]}" if touched else here
-    keys = [task.section.key for task in form.review.tasks]
+    return _next_page(request, form)
+
+
+def _next_page(request: HttpRequest, form: SectionForm) -> str:
+    pk, keys = form.review.draft.application_id, [task.section.key for task in form.review.tasks]
+    if missing := sum(task.missing for task in form.review.tasks if task.section == form.section):
+        messages.info(
+            request, f"Saved. “{form.section.title}” still lacks {missing} answer{pluralize(missing)}."
+        )
     later = keys[keys.index(form.section.key) + 1 :] if form.section.key in keys else []
     if later and "check" not in request.GET:
         return reverse("approvals:draft-section", args=[pk, later[0]])
@@ -132,6 +141,7 @@ def _page(request: HttpRequest, form: SectionForm, *, clashed: bool = False) -> 
         "review": review,
         "application": application,
         "clashed": clashed,
+        "applies": any(task.section == form.section for task in review.tasks),
         "queries": application.queries.filter(closed_at=None, fact__in=list(form.fields)),
     }
     return render(request, "approvals/drafts/section.html", context)

@@ -22,12 +22,19 @@ from web.errors import Invalid
 from web.forms import Form
 
 COPIES_OFFERED = 200
+NAMES = ("make", "type")
 
 
-def _name_field(fact: str) -> forms.CharField:
-    return forms.CharField(
-        label=facts()[fact].label, help_text=facts()[fact].hint, max_length=TEXT_LENGTHS["name"]
-    )
+class NameField(forms.CharField):
+    """Needed, unless a copy supplies it."""
+
+    needed = True
+
+    def __init__(self, fact: str) -> None:
+        asked = facts()[fact]
+        super().__init__(
+            label=asked.label, help_text=asked.hint, max_length=TEXT_LENGTHS["name"], required=False
+        )
 
 
 class EarlierApplication(forms.ModelChoiceField):
@@ -36,11 +43,11 @@ class EarlierApplication(forms.ModelChoiceField):
 
 
 class StartForm(Form):
-    manufacturer = forms.ModelChoiceField(
+    manufacturer: forms.ModelChoiceField = forms.ModelChoiceField(
         None, widget=forms.RadioSelect, label="Manufacturer for which you apply"
     )
-    make = _name_field("make")
-    type = _name_field("type")
+    make = NameField("make")
+    type = NameField("type")
     regime = forms.ChoiceField(
         widget=forms.RadioSelect, label="Regime", error_messages={"required": "Choose a regime."}
     )
@@ -49,7 +56,8 @@ class StartForm(Form):
         required=False,
         empty_label="No, start empty",
         label="Start as a copy of an earlier application",
-        help_text="Its answers and drawings carry over, also to another regime.",
+        help_text="Its answers and drawings carry over, also to another regime. "
+        "Leave the make and type empty to keep them too.",
     )
     dossier = forms.CharField(widget=forms.HiddenInput, required=False)
 
@@ -71,6 +79,11 @@ class StartForm(Form):
         if not offered or self["dossier"].value():
             del fields["copy_of"]
 
+    def clean(self) -> None:
+        for name in NAMES:
+            if self.cleaned_data.get(name) == "" and not self.cleaned_data.get("copy_of"):
+                self.add_error(name, "Give an answer.")
+
     def field_for(self, path: str) -> str | None:
         return super().field_for(path.removeprefix("answers."))
 
@@ -79,7 +92,7 @@ class StartForm(Form):
         known = information.answers_from(_read(data["dossier"])) if data["dossier"] else {}
         items = information.document(data["regime"]).items
         asked = {name: answer for name, answer in known.items() if name in items}
-        return asked | {"make": data["make"], "type": data["type"]}
+        return asked | {name: data[name] for name in NAMES if data[name]}
 
 
 @require_http_methods(["GET", "HEAD", "POST"])

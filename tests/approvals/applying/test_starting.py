@@ -106,3 +106,15 @@ def test_the_calculators_vehicle_becomes_a_draft(cast, client_as):
 def test_an_unreadable_hand_over_is_refused(cast, client_as, text):
     reply = client_as(cast.manufacturer).post(reverse("approvals:start-from-dossier"), {"dossier": text})
     assert reply.status_code == 400
+
+
+def test_the_start_page_takes_the_names_from_a_copy_and_otherwise_asks_for_them(cast, client_as):
+    source = start_application(cast.manufacturer, "72-306", NAMES)
+    client = client_as(cast.manufacturer)
+
+    empty = client.post(reverse("approvals:start"), {})
+    client.post(reverse("approvals:start"), {"regime": "r83-02", "copy_of": source.pk})
+
+    copy = Application.objects.get(regime="r83-02")
+    assert set(empty.context["form"].errors) == {"make", "type", "regime"}
+    assert (copy.vehicle_type, copy.draft.answers["fuel"]) == (source.vehicle_type, "diesel")
