@@ -61,6 +61,7 @@ class Task:
     answered: int
     missing: int
     wrong: int
+    waits: bool  # for an answer that decides whether more of its items apply
 
 
 class Review:
@@ -128,15 +129,8 @@ class Review:
 
     @cached_property
     def tasks(self) -> list[Task]:
-        given = self.reading.values.keys() | {drawing.fact for drawing in self.drawings}
-        tasks = []
-        for section in self.document.sections.values():
-            asked = {item.fact.name for item in section.items if item.fact.is_asked} & self.reading.applying
-            problems = [each for each in self.problems if each.item and each.item.section == section.key]
-            missing = sum(problem.is_missing for problem in problems)
-            if asked:
-                tasks.append(Task(section, len(asked), len(asked & given), missing, len(problems) - missing))
-        return tasks
+        """One for each section that has something to ask."""
+        return [task for task in map(self._task, self.document.sections.values()) if task.asked]
 
     @property
     def lacking_drawings(self) -> list[Item]:
@@ -144,6 +138,14 @@ class Review:
         lacking = self.reading.applying - {drawing.fact for drawing in self.drawings}
         items = self.document.items
         return [item for name, item in items.items() if name in lacking and item.fact.drawings == "expected"]
+
+    def _task(self, section: Section) -> Task:
+        given = self.reading.values.keys() | {drawing.fact for drawing in self.drawings}
+        asked = {item.fact.name for item in section.items if item.fact.is_asked} & self.reading.applying
+        problems = [each for each in self.problems if each.item and each.item.section == section.key]
+        missing = sum(problem.is_missing for problem in problems)
+        waits = any(item.fact.when.keys() & self.reading.missing for item in section.items)
+        return Task(section, len(asked), len(asked & given), missing, len(problems) - missing, waits)
 
     def _excused(self) -> set[str]:
         """What the approved version did without, a modification may do without too."""
