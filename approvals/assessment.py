@@ -33,9 +33,19 @@ class Assessment:
 
     @property
     def failures(self) -> list[str]:
-        return [
-            f"{test['title']}. {test['summary']}" for test in self.required_tests if test["verdict"] == "fail"
-        ]
+        """The reasons for a refusal, each with its paragraph."""
+        failed = [test for test in self.required_tests if test["verdict"] == "fail"]
+        return [f"{test['title']} ({test['source']}). {test['summary']}" for test in failed]
+
+    @property
+    def warnings(self) -> list[str]:
+        """What does not bar a grant, and should be known to whoever decides."""
+        findings = self.result["findings"] if self.result else []
+        return list(dict.fromkeys(each["message"] for each in findings if each["severity"] == "warns"))
+
+    @property
+    def may_extend_to_ten(self) -> bool:
+        return bool(self.of_test("type_1").get("may_extend_to_ten"))
 
     def of_test(self, name: str) -> dict[str, Any]:
         return dict(self.result["tests"].get(name, {})) if self.result else {}

@@ -1,7 +1,6 @@
 """Reading cases: the list, one case, its verdict, its timeline, and what its acts can choose from."""
 
 import django_filters
-from django import forms
 from django.db.models import F, QuerySet
 from drf_spectacular.utils import extend_schema, extend_schema_view
 from rest_framework import generics, views
@@ -25,14 +24,10 @@ from approvals.selectors.applications import application_or_404, applications, t
 from approvals.selectors.case_file import CaseFile
 from approvals.selectors.reports import reusable_reports
 from approvals.workflow import AUTHORITY, WAITS_FOR, State
-from web.api.lists import ChangedSince
+from web.api.lists import ChangedSince, IdFilter
 from web.errors import Conflict
 
 Cases = QuerySet[Application]
-
-
-class IdFilter(django_filters.NumberFilter):
-    field_class = forms.IntegerField
 
 
 class ApplicationFilter(ChangedSince):

@@ -6,11 +6,11 @@ from drf_spectacular.utils import extend_schema
 from rest_framework import generics
 
 from accounts.acts import caller
-from approvals.api.applications import IdFilter
 from approvals.api.case_serializers import DecisionSerializer
 from approvals.models import Decision
 from approvals.selectors.decisions import decisions
 from measurements.api.schema import DossierField, ResultField
+from web.api.lists import IdFilter
 
 
 class DecisionFilter(django_filters.FilterSet):

@@ -129,8 +129,8 @@ class QueryForm(ActForm):
 
 class AnswerForm(ActForm):
     def prepare(self) -> None:
-        for query in self.file.open_queries:
-            label = f"Answer about “{query.item}”" if query.item else "Answer"
+        for number, query in enumerate(self.file.open_queries, 1):
+            label = "Answer" if len(self.file.open_queries) == 1 else f"Answer to query {number}"
             self.fields[f"answers.{query.pk}"] = reason_field(label, "Answer this query.")
 
     @property
@@ -179,6 +179,7 @@ class RecommendForm(SeenForm):
     reason = LongTextField(
         label="Reasons",
         required=False,
+        error_messages={"required": "Give the reasons for the refusal."},
         help_text="Needed for a refusal. Only the authority sees them; the approver may adopt them.",
     )
 
@@ -190,8 +191,8 @@ class RecommendForm(SeenForm):
         elif assessment:
             self.initial["outcome"] = Recommendation.Outcome.REFUSE
             self.fields["outcome"].widget.choices = [(Recommendation.Outcome.REFUSE, "Refuse")]
-            if assessment.verdict == "fail":
-                self.initial["reason"] = "\n".join(assessment.failures)
+            self.fields["reason"].required = True
+            self.initial["reason"] = "\n".join(assessment.failures)
 
 
 class ReturnForm(ActForm):

@@ -57,9 +57,9 @@ def _to_accepting(application: Application, assessment: Assessment) -> str:
 def _to_accepting_evidence(application: Application, assessment: Assessment) -> str:
     if application.is_modification:
         return RULING_FIRST
-    if "evidence" in assessment.dossier or (assessment.reports and application.state == State.SUBMITTED):
+    if "evidence" in assessment.dossier or (assessment.reports and assessment.verdict != "incomplete"):
         return ""
-    return "The case has neither a signed test report nor other evidence to be accepted on."
+    return "The case has neither signed reports that decide it nor other evidence."
 
 
 def _to_ruling(application: Application, assessment: Assessment) -> str:
@@ -79,7 +79,7 @@ def _to_setting_aside(application: Application, assessment: Assessment) -> str:
 
 
 def _to_ten_tests(application: Application, assessment: Assessment) -> str:
-    if assessment.of_test("type_1").get("may_extend_to_ten"):
+    if assessment.may_extend_to_ten:
         return ""
     return "Ten tests can be asked for once, where the law allows it, after three signed tests narrowly fail."
 

@@ -40,8 +40,12 @@ def timeline(user: User, application: Application) -> QuerySet[AuditEntry]:
     return entries if user.has(*AUTHORITY) else entries.filter(internal=False)
 
 
-def items_of(application: Application) -> dict[str, str]:
-    """The items of the submitted information document about which a query can ask, by their fact."""
+def rows_of(application: Application) -> list[dict[str, str]]:
+    """The items of the submitted information document, without its headings."""
     sections = application.version.listing if application.version else []
-    rows = [row for section in sections for row in section["rows"] if row["fact"]]
-    return {row["fact"]: f"{row['number']} {row['label']}".strip() for row in rows}
+    return [row for section in sections for row in section["rows"] if row["fact"]]
+
+
+def items_of(application: Application) -> dict[str, str]:
+    """What a query can ask about, by fact."""
+    return {row["fact"]: f"{row['label']} ({row['reference']})" for row in rows_of(application)}

@@ -1,18 +1,23 @@
 """All that the case page and the API show of one case, read in a fixed number of queries."""
 
 from dataclasses import dataclass
+from datetime import timedelta
 from functools import cached_property
 
 from accounts.models import Role, User
 from approvals.assessment import Assessment
 from approvals.models import Application, Decision, Query, Recommendation, ReportUse
 from approvals.selectors.acts import needs_second_person, open_acts
+from approvals.selectors.applications import rows_of
 from approvals.selectors.evidence import assess
 from approvals.selectors.reports import report_uses
-from approvals.workflow import AUTHORITY, OPEN, Act
+from approvals.workflow import AUTHORITY, OPEN, Act, State
 from limits.terms import CHOICES
 from measurements.models import TestReport
 from measurements.selectors.reports import works_on
+
+KEY_FACTS = ("category", "fuel", "engine_capacity_cm3", "unladen_mass_kg", "max_mass_kg", "transmission")
+SAME_ACT = timedelta(minutes=1)
 
 
 @dataclass
@@ -29,6 +34,10 @@ class CaseFile:
     @property
     def live_uses(self) -> list[ReportUse]:
         return [use for use in self.uses if not use.ended_at]
+
+    @property
+    def has_signed_report(self) -> bool:
+        return any(use.report.signed_at for use in self.live_uses)
 
     @property
     def readable_reports(self) -> list[TestReport]:
@@ -61,6 +70,14 @@ class CaseFile:
             return Assessment(self.decision.dossier, self.decision.result)
         return None
 
+    @property
+    def is_judged(self) -> bool:
+        """Whether there is more to say than which tests are needed."""
+        if self.assessment is None:
+            return False
+        untested = self.application.step in (State.SUBMITTED, State.TESTING) and not self.has_signed_report
+        return not (untested and self.assessment.result and self.assessment.verdict == "incomplete")
+
     @cached_property
     def acts(self) -> list[Act]:
         acts = open_acts(self.user, self.application, self.assessment)
@@ -78,6 +95,22 @@ class CaseFile:
     @property
     def open_queries(self) -> list[Query]:
         return [query for query in self.queries if not query.closed_at]
+
+    @property
+    def queries_come_first(self) -> bool:
+        """While one is open, and while the last answer is the latest news."""
+        if self.application.closed_at:
+            return False
+        return any(not query.closed_at or self._is_news(query) for query in self.queries)
+
+    def _is_news(self, query: Query) -> bool:
+        return query.closed_at is not None and self.application.waiting_since - query.closed_at < SAME_ACT
+
+    @property
+    def vehicle(self) -> list[dict[str, str]]:
+        """The few rows of the information document by which an officer knows the vehicle."""
+        rows = {row["fact"]: row for row in rows_of(self.application) if row["text"]}
+        return [rows[fact] for fact in KEY_FACTS if fact in rows]
 
     @cached_property
     def recommendations(self) -> list[Recommendation]:

@@ -30,7 +30,7 @@ def ask(actor: User, application: Application, *, question: str, fact: str = "")
         asked_by=actor,
         version_asked=application.version,
     )
-    summary = f"Asked about “{query.item}”" if fact else "Asked the applicant a question"
+    summary = f"Asked about: {query.item}" if fact else "Asked the applicant a question"
     is_further = application.state == State.QUERIED
     finish(actor, application, Act.QUERY, summary, text=query.question, details={"query": query.pk})
     if is_further:

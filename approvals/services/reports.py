@@ -29,7 +29,7 @@ def sign_case_report(actor: User, report: TestReport, **signature: Any) -> TestR
         finish(
             actor, application, Act.SIGN, f"Signed test report {report}", stay=stay, details=_naming(report)
         )
-        if assess(application).of_test("type_1").get("may_extend_to_ten"):
+        if assess(application).may_extend_to_ten:
             notices.offer_ten_tests(actor, application)
     _warn_decided_cases(actor, report)
     return report

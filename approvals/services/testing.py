@@ -5,13 +5,14 @@ from accounts.models import Organisation, User
 from approvals.models import Application, ReportUse
 from approvals.selectors.acts import check_objections, technical_services_for
 from approvals.selectors.evidence import subject_of
-from approvals.selectors.reports import live_reports
+from approvals.selectors.reports import live_reports, tests_in
 from approvals.services.moves import begin, finish, required
 from approvals.services.reports import follow_correction, follow_description, release_open_reports
 from approvals.workflow import Act
 from limits.terms import in_sentence
+from measurements.models import TestReport
 from measurements.selectors.reports import successor
-from measurements.services.reports import correct_report, open_report
+from measurements.services.reports import open_report, reopen_report
 from web.errors import Invalid
 
 
@@ -63,6 +64,7 @@ def ask_for_ten_tests(actor: User, application: Application) -> Application:
     check_objections(application, Act.ASK_FOR_TEN)
     application.ten_tests = True
     follow_description(actor, application)
+    _continue_type_1(actor, application)
     finish(actor, application, Act.ASK_FOR_TEN, "Asked for ten type I tests")
     return application
 
@@ -81,6 +83,16 @@ def choose_durability(actor: User, application: Application, *, method: str) -> 
     return application
 
 
+def _continue_type_1(actor: User, application: Application) -> None:
+    """Opens the next version of the signed report with the three runs, which may be of another series."""
+    report = next(report for report in live_reports(application) if "type_1" in tests_in(report))
+    subject = subject_of(application) | {"regime": report.regime}
+    correction = reopen_report(actor, report, reason="The manufacturer asks for ten tests.", dossier=subject)
+    follow_correction(actor, report, correction, ordered_for=application)
+    if not live_reports(application).filter(state=TestReport.State.OPEN).exclude(pk=correction.pk).exists():
+        application.technical_service = report.laboratory
+
+
 def _send(actor: User, application: Application, laboratory: Organisation, instructions: str) -> None:
     """Leaves the laboratory with one open report: the one it has, a correction of its last, or a new one."""
     if not technical_services_for(application).filter(pk=laboratory.pk).exists():
@@ -95,7 +107,7 @@ def _send(actor: User, application: Application, laboratory: Organisation, instr
         follow_description(actor, application)
     elif latest and not successor(latest):
         reason = instructions.strip() or "The authority ordered more tests."
-        correction = correct_report(actor, latest, reason=reason, dossier=subject)
+        correction = reopen_report(actor, latest, reason=reason, dossier=subject)
         follow_correction(actor, latest, correction, ordered_for=application)
     else:
         title = str(application.vehicle_type)

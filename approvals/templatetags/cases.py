@@ -18,6 +18,21 @@ TONES: dict[str, str] = {
     State.WITHDRAWN: "neutral",
 }
 
+TO_DO: dict[str, str] = {
+    State.DRAFT: "Finish and submit",
+    State.SUBMITTED: "Check and accept",
+    State.TESTING: "Test and sign",
+    State.QUERIED: "Answer",
+    State.REVIEW: "Review and recommend",
+    State.RECOMMENDED: "Decide",
+}
+
+
+@register.filter
+def to_do(application: Application) -> str:
+    needs_ruling = application.is_modification and application.state == State.SUBMITTED
+    return "Rule on the change" if needs_ruling else TO_DO[application.state]
+
 
 @register.simple_tag
 def state_badge(application: Application) -> SafeString:

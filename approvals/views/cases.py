@@ -24,7 +24,7 @@ def case(request: HttpRequest, pk: int) -> HttpResponse:
         "next": step,
         "other_acts": {url: label for url, label in links.items() if url != step.url},
         "approval_url": approval_url(file),
-        "progress": progress(application),
+        "progress": progress(file),
         "timeline": timeline(user, application),
     }
     return render(request, "approvals/case/case.html", context)

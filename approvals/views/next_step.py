@@ -39,12 +39,13 @@ def next_step(file: CaseFile) -> NextStep:
     return _my_turn(file) or _waiting(file)
 
 
-def progress(application: Application) -> list[dict[str, object]]:
-    """Nothing for a withdrawn case, which reached no end."""
+def progress(file: CaseFile) -> list[dict[str, object]]:
+    """Nothing for a withdrawn case, which reached no end. Tests are left out where a case had none."""
+    application = file.application
     if application.state == State.WITHDRAWN:
         return []
     steps = STEPS | ({State.SUBMITTED: "Ruling"} if application.is_modification else {})
-    if application.step not in (State.DRAFT, State.SUBMITTED) and not application.technical_service_id:
+    if application.step not in (State.DRAFT, State.SUBMITTED, State.TESTING) and not file.has_signed_report:
         del steps[State.TESTING]
     here = list(steps).index(application.step) if application.step in steps else len(steps)
     return [
@@ -101,15 +102,11 @@ def _to_accept(file: CaseFile) -> NextStep | None:
 
 
 def _to_test(file: CaseFile) -> NextStep | None:
-    reports = [use.report for use in file.live_uses if works_on(file.user, use.report)]
-    if unsigned := next((report for report in reports if report.is_open), None):
-        text = f"Enter the readings in report {unsigned}, check the verdict, and sign."
-        url = reverse("measurements:report", args=[unsigned.pk])
-        return NextStep("Test the vehicle", text, "info", "Open the test report", url)
-    if reports:
-        text = "The manufacturer asks for ten type I tests. The signed report goes on in a new version."
-        url = reverse("approvals:report-correct", args=[reports[-1].pk])
-        return NextStep("Continue the tests", text, "info", "Start the new version", url)
+    for report in (use.report for use in file.live_uses):
+        if report.is_open and works_on(file.user, report):
+            text = f"Enter the readings in report {report}, check the verdict, and sign."
+            url = reverse("measurements:report", args=[report.pk])
+            return NextStep("Test the vehicle", text, "info", "Open the test report", url)
     return None
 
 
@@ -119,7 +116,7 @@ def _to_review(file: CaseFile, assessment: Assessment) -> NextStep | None:
         return _step(file, Act.RECOMMEND, "Review the evidence and recommend", text)
     if assessment.verdict == "fail":
         text = "The verdict is a fail, so the case cannot be granted."
-        if assessment.of_test("type_1").get("may_extend_to_ten"):
+        if assessment.may_extend_to_ten:
             text += " The manufacturer has been told that it may still ask for ten tests."
         return _step(file, Act.RECOMMEND, "Review the evidence and recommend", text)
     title, text = "The evidence is not yet enough", "The verdict below says what is missing."
