@@ -13,7 +13,6 @@ from rest_framework import generics, serializers
 from accounts.acts import caller
 from accounts.models import AuditEntry, Role
 from approvals.api.acts import text
-from approvals.api.applications import IdFilter
 from approvals.api.case_serializers import TimelineEntrySerializer
 from approvals.api.links import Link
 from approvals.api.named_acts import named_act
@@ -23,7 +22,7 @@ from approvals.selectors import register
 from approvals.selectors.approvals import approvals, endings, issues, label_of, tested_issue, timeline
 from approvals.selectors.overview import next_check_due
 from approvals.services import endings as services
-from web.api.lists import ChangedSince
+from web.api.lists import ChangedSince, IdFilter
 from web.api.serializers import Input
 
 

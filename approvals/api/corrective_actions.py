@@ -7,14 +7,13 @@ from rest_framework import generics, serializers
 
 from accounts.models import Role
 from approvals.api.acts import text
-from approvals.api.applications import IdFilter
 from approvals.api.links import Link
 from approvals.api.named_acts import named_act
 from approvals.api.readers import Narrowed
 from approvals.models import CorrectiveAction
 from approvals.selectors.approvals import corrective_actions
 from approvals.services.corrective_actions import propose_plan, review_plan
-from web.api.lists import ChangedSince
+from web.api.lists import ChangedSince, IdFilter
 from web.api.serializers import Input
 
 

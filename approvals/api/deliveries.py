@@ -8,7 +8,6 @@ from rest_framework import generics, serializers
 
 from accounts.acts import caller
 from accounts.models import Organisation
-from approvals.api.applications import IdFilter
 from approvals.api.links import Link
 from approvals.api.named_acts import named_act
 from approvals.api.readers import Narrowed
@@ -17,7 +16,7 @@ from approvals.selectors.decisions import decisions
 from approvals.selectors.deliveries import PROGRESS, deliveries, narrowed
 from approvals.services.deliveries import mark_read, send_decision
 from approvals.workflow import AUTHORITY
-from web.api.lists import ChangedSince
+from web.api.lists import ChangedSince, IdFilter
 from web.api.serializers import Input
 
 

@@ -12,7 +12,6 @@ from rest_framework import generics, serializers
 from accounts.acts import caller
 from accounts.models import AuditEntry, Organisation, Role, User
 from approvals.api.acts import Reasoned, text
-from approvals.api.applications import IdFilter
 from approvals.api.case_serializers import TimelineEntrySerializer
 from approvals.api.links import Link
 from approvals.api.named_acts import named_act
@@ -22,7 +21,7 @@ from approvals.selectors import production
 from approvals.selectors.approvals import approvals
 from approvals.services import production as services
 from limits.terms import POLLUTANTS, TESTS
-from web.api.lists import ChangedSince
+from web.api.lists import ChangedSince, IdFilter
 from web.api.serializers import Input
 
 
