@@ -34,14 +34,14 @@ class Assessment:
     @property
     def failures(self) -> list[str]:
         """The reasons for a refusal, each with its paragraph."""
-        failed = [test for test in self.required_tests if test["verdict"] == "fail"]
-        return [f"{test['title']} ({test['source']}). {test['summary']}" for test in failed]
+        findings = self._findings("blocks") if self.verdict == "fail" else []
+        return [f"{finding['message']} ({finding['source']})" for finding in findings]
 
     @property
     def warnings(self) -> list[str]:
         """What does not bar a grant, and should be known to whoever decides."""
-        findings = self.result["findings"] if self.result else []
-        return list(dict.fromkeys(each["message"] for each in findings if each["severity"] == "warns"))
+        messages = dict.fromkeys(finding["message"] for finding in self._findings("warns"))
+        return [message for message in messages if message not in self.obstacles]
 
     @property
     def may_extend_to_ten(self) -> bool:
@@ -49,3 +49,7 @@ class Assessment:
 
     def of_test(self, name: str) -> dict[str, Any]:
         return dict(self.result["tests"].get(name, {})) if self.result else {}
+
+    def _findings(self, severity: str) -> list[dict[str, str]]:
+        findings = self.result["findings"] if self.result else []
+        return [finding for finding in findings if finding["severity"] == severity]

@@ -17,7 +17,10 @@ MAX_WORDS = 8
 def search(cases: Cases, text: str) -> Cases:
     """Every word must stand somewhere in the reference, make, type, manufacturer or approval number."""
     for word in text.split()[:MAX_WORDS]:
-        cases = cases.filter(Q(*((f"{field}__icontains", word) for field in SEARCHED), _connector=Q.OR))
+        # SQLite ignores the case of ASCII letters alone, and "škoda" must find "Škoda".
+        spellings = {word} if word.isascii() else {word, word.lower(), word.upper(), word.title()}
+        places = [(f"{field}__icontains", spelling) for field in SEARCHED for spelling in spellings]
+        cases = cases.filter(Q(*places, _connector=Q.OR))
     return cases
 
 

@@ -62,7 +62,12 @@ def test_the_worked_example_cannot_give_an_unleaded_car_approval_b(cast):
         deciding.refuse(cast.approver, case, reason="")
     decision = deciding.refuse(cast.approver, case, reason="CO is too high.")
 
-    assert (decision.outcome, decision.number, decision.letter, decision.verdict) == ("refused", "", "B", "fail")
+    assert (decision.outcome, decision.number, decision.letter, decision.verdict) == (
+        "refused",
+        "",
+        "B",
+        "fail",
+    )
     assert not Approval.objects.exists()
     decision.pk, decision.application, decision.outcome = None, None, "granted"
     with pytest.raises(IntegrityError, match="no_approval_without_a_pass"), transaction.atomic():

@@ -111,7 +111,9 @@ def test_the_manufacturer_chooses_the_durability_method(cast):
     case = case_in(State.TESTING, cast)
     testing.choose_durability(cast.manufacturer, case, method="measured")
     assert open_report_of(case).subject["tests"]["type_5"] == {"method": "measured"}
-    sign_tests(cast, case, runs("1.0") | {name: PLAIN_TESTS[name] for name in ("type_3", "type_4")}, **UNDECIDED)
+    sign_tests(
+        cast, case, runs("1.0") | {name: PLAIN_TESTS[name] for name in ("type_3", "type_4")}, **UNDECIDED
+    )
     assert (state_of(case), assess(case).verdict) == (State.REVIEW, "incomplete")
 
     case = testing.choose_durability(cast.manufacturer, case, method="fixed")
@@ -121,7 +123,8 @@ def test_the_manufacturer_chooses_the_durability_method(cast):
 
 def test_a_failed_ageing_test_cannot_be_swapped_for_the_fixed_factors(cast):
     points = [
-        {"km": km, "results": {"co": str(1 + km / 40_000), "hc_nox": "0.4"}} for km in range(0, 80_001, 10_000)
+        {"km": km, "results": {"co": str(1 + km / 40_000), "hc_nox": "0.4"}}
+        for km in range(0, 80_001, 10_000)
     ]
     tests = runs("0.5") | OTHER_TESTS | {"type_5": {"method": "measured", "points": points}}
     case = case_in(State.REVIEW, cast, tests=tests)
@@ -176,7 +179,9 @@ def test_a_second_laboratorys_result_replaces_a_failure_only_by_a_reasoned_act(c
     case = case_in(State.REVIEW, cast, tests=runs("2.6", "2.6", "2.6") | OTHER_TESTS)
     failed = live_reports(case).get()
     for engineer in (cast.engineer, cast.other_engineer):
-        testing.order_more_tests(cast.officer, case, technical_service=engineer.organisation, instructions="Again.")
+        testing.order_more_tests(
+            cast.officer, case, technical_service=engineer.organisation, instructions="Again."
+        )
     sign_tests(cast, case)
 
     case.refresh_from_db()
@@ -206,4 +211,4 @@ def test_a_record_of_which_the_engine_only_warns_bars_the_grant(cast):
     assessment = assess(case)
 
     assert (assessment.verdict, assessment.allows_grant) == ("pass", False)
-    assert "filler" in assessment.obstacles[0]
+    assert "leaded petrol" in assessment.obstacles[0]

@@ -21,7 +21,9 @@ def on(month, day):
 
 def colleague(cast):
     organisation = cast.officer.organisation
-    return User.objects.create(email="b@demo.example", name="B", organisation=organisation, roles=[Role.OFFICER])
+    return User.objects.create(
+        email="b@demo.example", name="B", organisation=organisation, roles=[Role.OFFICER]
+    )
 
 
 @pytest.fixture
@@ -59,7 +61,10 @@ def test_the_clock_stops_while_the_applicant_has_the_case(cast):
 
 def test_every_open_query_needs_its_answer(cast):
     case = case_in(State.QUERIED, cast)
-    first, second = case.queries.get(), queries.ask(cast.officer, case, question="And the seats?", fact="seats")
+    first, second = (
+        case.queries.get(),
+        queries.ask(cast.officer, case, question="And the seats?", fact="seats"),
+    )
     with pytest.raises(Invalid) as refusal:
         queries.answer(cast.manufacturer, case, answers={first.pk: " ", 0: "Stray."})
     assert [error["path"] for error in refusal.value.errors] == [
