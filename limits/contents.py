@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -10,6 +11,7 @@ import limits
 from limits import STANDINGS, Regime, cycles, read_yaml
 from limits.laboratory import laboratory_rules
 
+FOLDER = Path(__file__).parent
 # "Reading 12", "readings 10 and 21"
 _READINGS = re.compile(r"\breadings? (\d+(?:(?:, | and )\d+)*)", re.IGNORECASE)
 _HEAD = ("id", "title", "short_title", "subject", "act", "amended_by", "amends", "digest")
@@ -32,7 +34,7 @@ def sections(regime: Regime) -> list[dict[str, Any]]:
     laboratory = laboratory_rules(regime.id).as_json()
     fuels = [each for each in laboratory if each["case"].startswith("fuel_")]
     found = [
-        ("tests", "Scope, tests and limits", [each.as_json() for each in regime.provisions]),
+        *_chapters(regime),
         ("cycles", "Driving cycles", [each.as_json() for each in cycles.provisions(regime)]),
         ("laboratory", "The laboratory", [each for each in laboratory if each not in fuels]),
         ("fuels", "Reference fuels", fuels),
@@ -42,6 +44,14 @@ def sections(regime: Regime) -> list[dict[str, Any]]:
         for id, title, listed in found
         if listed
     ]
+
+
+def _chapters(regime: Regime) -> Iterator[tuple[str, str, list[dict[str, Any]]]]:
+    unplaced = dict(regime.cases)
+    for id, chapter in read_yaml(FOLDER / "chapters.yaml").items():
+        placed = [each for key in chapter["keys"] for each in unplaced.pop(key, ())]
+        yield id, chapter["title"], [each.as_json() for each in placed]
+    yield "other", "Other provisions", [each.as_json() for cases in unplaced.values() for each in cases]
 
 
 def provisions(regime: Regime) -> list[dict[str, Any]]:
@@ -80,7 +90,7 @@ def readings() -> list[dict[str, Any]]:
 
 @cache
 def _readings() -> list[dict[str, Any]]:
-    groups = read_yaml(Path(__file__).with_name("readings.yaml"))
+    groups = read_yaml(FOLDER / "readings.yaml")
     return [
         {"number": int(number), "applies_to": applies_to, **reading}
         for applies_to, group in groups.items()

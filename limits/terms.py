@@ -115,7 +115,7 @@ _UNITS = {
     "_n_per_kmh2": "N/(km/h)²", "_per_m": "m⁻¹", "_kg": "kg", "_kw": "kW", "_kmh": "km/h", "_km": "km",
     "_kpa": "kPa", "_pct": "%", "_rpm": "rpm", "_cm3": "cm³", "_m3": "m³", "_mm": "mm", "_ml": "ml",
     "_deg": "°", "_ppm": "ppm", "_torr": "torr", "_min": "min", "_g": "g", "_k": "K", "_c": "°C", "_n": "N",
-    "_h": "h", "_s": "s",
+    "_m_per_s": "m/s", "_m2": "m²", "_h": "h", "_s": "s",
 }  # fmt: skip
 _WORDS = {"co": "CO", "co2": "CO₂", "hc": "HC", "nox": "NOx"}
 

@@ -36,7 +36,7 @@ def road_load_formula(readings: BodyShape, sheet: Sheet) -> None:
     area = sheet.step(
         AREA, rounded(readings.frontal_area_m2, law["decimals_of_the_area"]), A=readings.frontal_area_m2
     )
-    p = [row["power_kw"] for row in law.rows if row["protuberances_from_square_metres"] <= ap][-1]
+    p = [row["power_kw"] for row in law.rows if row["protuberances_from_m2"] <= ap][-1]
     sheet.step(PROTUBERANCES, p, Ap=ap)
     a = law["fastback_coefficient" if readings.body == "fastback" else "other_body_coefficient"]
     t = law[f"{readings.tyres}_tyre_coefficient"]

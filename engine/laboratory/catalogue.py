@@ -36,12 +36,12 @@ CHECKS = {
     "analyser_curve": CheckKind(
         "Calibration curve", _ANALYSERS, analysers.AnalyserCurve, analysers.analyser_curve
     ),
-    "fid_response": CheckKind("Response factors", ("fid",), analysers.FidResponse, analysers.fid_response),
-    "converter": CheckKind(
-        "Converter efficiency", ("nox_analyser",), analysers.Converter, analysers.converter
+    "fid_response": CheckKind(
+        "Response factor check", ("fid",), analysers.FidResponse, analysers.fid_response
     ),
+    "converter": CheckKind("Converter test", ("nox_analyser",), analysers.Converter, analysers.converter),
     "converter_bag": CheckKind(
-        "Converter efficiency by bag", ("nox_analyser",), analysers.ConverterBag, analysers.converter_bag
+        "Converter test with a bag", ("nox_analyser",), analysers.ConverterBag, analysers.converter_bag
     ),
     "pump": CheckKind("Pump calibration", ("pump_sampler",), samplers.PumpCalibration, samplers.pump),
     "venturi": CheckKind(
@@ -64,13 +64,13 @@ CHECKS = {
         "Performance check for Annex 4A", _DYNAMOMETER, dynamometers.Performance, dynamometers.performance
     ),
     "power_curve": CheckKind(
-        "Fixed power curve", _DYNAMOMETER, dynamometers.PowerCurve, dynamometers.power_curve
+        "Power curve check", _DYNAMOMETER, dynamometers.PowerCurve, dynamometers.power_curve
     ),
     "force_curve": CheckKind(
-        "Fixed load curve", _DYNAMOMETER, dynamometers.ForceCurve, dynamometers.force_curve
+        "Load curve check", _DYNAMOMETER, dynamometers.ForceCurve, dynamometers.force_curve
     ),
     "inertia": CheckKind(
-        "Simulated inertia", _DYNAMOMETER, inertia.SimulatedInertia, inertia.simulated_inertia
+        "Simulated inertia check", _DYNAMOMETER, inertia.SimulatedInertia, inertia.simulated_inertia
     ),
     "enclosure_background": CheckKind(
         "Background check", ("enclosure",), enclosures.Background, enclosures.background
@@ -80,7 +80,7 @@ CHECKS = {
     ),
     "opacimeter_screen": CheckKind("Screen check", ("opacimeter",), opacimeters.Screen, opacimeters.screen),
     "opacimeter_length": CheckKind(
-        "Effective length", ("opacimeter",), opacimeters.EffectiveLength, opacimeters.effective_length
+        "Effective length check", ("opacimeter",), opacimeters.EffectiveLength, opacimeters.effective_length
     ),
     "certificate": CheckKind(
         "Certificate of calibration", tuple(INSTRUMENTS), certificates.Declaration, certificates.declaration

@@ -23,7 +23,7 @@ class FuelCertificate(Certificate):
     fuel: Literal["leaded_petrol", "unleaded_petrol", "diesel", "lpg", "ng"] = choice(
         "Fuel", CHOICES["fuel"], ...
     )
-    analysis: Analysis = item("Analysis", "For a result such as “< 0.001”, enter its bound.", ...)  # type: ignore[valid-type]
+    analysis: Analysis = item("Analysis", "For a result such as “< 0.001”, enter its bound.", ...)
 
 
 class Declaration(Certificate):
@@ -40,7 +40,7 @@ def fuel_certificate(readings: FuelCertificate, sheet: Sheet) -> None:
         sheet.refuse(
             "fuel", f"This regime has no reference fuel for {in_sentence(CHOICES['fuel'][readings.fuel])}."
         )
-    missing = {}
+    missing: dict[str, None] = {}
     for table in tables:
         for row in table.rows:
             about, value = FUEL_PROPERTIES[row["property"]], getattr(readings.analysis, row["property"])

@@ -68,7 +68,7 @@ def power_calibration(readings: PowerCalibration, sheet: Sheet) -> None:
 
 
 def force_calibration(readings: ForceCalibration, sheet: Sheet) -> None:
-    drop = sheet.law["speed_drop_metres_a_second"]
+    drop = sheet.law["speed_drop_m_per_s"]
     for each, own in zip(readings.classes, _classes(readings.classes, sheet), strict=True):
         points = []
         for index, setting in enumerate(each.settings):
@@ -103,7 +103,7 @@ def _window(speed: Decimal, sheet: Sheet) -> Point:
     law, shift = sheet.law.values, (speed - sheet.law["speed_kmh"]) / KMH_PER_MS
     if "initial_speed_kmh" in law:
         return law["initial_speed_kmh"] / KMH_PER_MS + shift, law["final_speed_kmh"] / KMH_PER_MS + shift
-    return law["initial_metres_a_second"] + shift, law["final_metres_a_second"] + shift
+    return law["initial_m_per_s"] + shift, law["final_m_per_s"] + shift
 
 
 def _indicator(inertia: InertiaClass, points: list[Point], unit: str, sheet: Sheet) -> None:

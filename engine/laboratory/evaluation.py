@@ -13,8 +13,8 @@ from engine.validation import problems_of
 from limits.laboratory import LaboratoryRules, laboratory_rules
 
 SUMMARIES = {
-    "pass": "The check is passed.",
-    "fail": "The check is failed.",
+    "pass": "The check passed.",
+    "fail": "The check failed.",
     "incomplete": "The check has no result, because it was not made as the law prescribes.",
 }
 

@@ -40,14 +40,18 @@ class CorrectedRoadTest(RoadTest):
         "1/°C",
         0,
         0.015,
-        "Euro 3 and 4, if the authority has approved one.",
+        "For the weather correction, if the authority has approved one.",
     )
 
 
 class AtSpeed(Model):
     speed_kmh: Decimal = number("Test speed", "km/h", 10, 160, default=...)
     rolling_share: Decimal | None = number(
-        "Rolling share of the resistance", "", 0, 1, "Euro 3 and 4. From the law's table, if left out."
+        "Rolling share of the resistance",
+        "",
+        0,
+        1,
+        "For the weather correction. From the law's table, if left out.",
     )
 
 
@@ -65,7 +69,7 @@ def judge_road(road: Road, sheet: Sheet) -> None:
     law = own.law
     own.require("The slope", road.slope_pct, "%", maximum=law["steepest_slope_pct"], otherwise="incomplete")
     for wind in ("mean", "peak", "cross"):
-        speed, below = getattr(road, f"{wind}_wind_m_per_s"), law[f"{wind}_wind_below_metres_a_second"]
+        speed, below = getattr(road, f"{wind}_wind_m_per_s"), law[f"{wind}_wind_below_m_per_s"]
         own.require(f"The {wind} wind", speed, "m/s", maximum=below, inclusive=False, otherwise="incomplete")
     if road.wet:
         own.find("incomplete", "It must be dry.")

@@ -27,10 +27,10 @@ def rows(title: str, most: int, help: str | None = None) -> Any:
 
 def series(title: str, unit: str, help: str | None = None, fewest: int = 1) -> Any:
     """A list of figures that must be given."""
-    extra = {"unit": unit}
+    extra: dict[str, Any] = {"unit": unit}
     return Field(
         title=title, description=help, min_length=fewest, max_length=MOST_READINGS, json_schema_extra=extra
-    )  # type: ignore[call-overload]
+    )
 
 
 def named(symbol: str, values: Sequence[Decimal]) -> dict[str, Decimal]:

@@ -2,11 +2,13 @@
 
 from collections.abc import Callable
 
-from homologa.demo import administration, applying, casework
+from homologa.demo import administration, applying, casework, laboratory
 from homologa.demo.cast import Cast
 
 STEPS: list[Callable[[Cast], None]] = [
+    laboratory.open_the_register,
     casework.add_cases,
     administration.add_registration,
     applying.add_drafts,
+    laboratory.stock_the_laboratory,
 ]

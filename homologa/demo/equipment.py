@@ -38,9 +38,10 @@ HEAVILY_LEADED = {"lead_g_per_l": "0.57", "loss_pct": "0.5", "antioxidant_ppm": 
 
 
 def equipment_for(engineer: User, report: TestReport, part: Part, day: date) -> Equipment:
-    """What this test needs, with whatever checks were lacking recorded on that day."""
+    """What this test needs, with whatever checks were lacking recorded on that day.
+    Nothing, for a laboratory that keeps no register."""
     kinds = ON_THE_DYNAMOMETER if part.is_run else USED_FOR.get(part.test.removesuffix("_gas"), ())
-    if not kinds:
+    if not kinds or not Instrument.objects.filter(laboratory=report.laboratory_id).exists():
         return Equipment()
     if part.is_run and "system" not in laboratory_rules(report.regime):
         kinds = kinds[:3]

@@ -9,8 +9,16 @@ from engine.laboratory.catalogue import CHECKS
 from homologa.demo.cases import case_in, open_report_of
 from homologa.demo.cast import Cast
 from homologa.demo.check_readings import READINGS
-from homologa.demo.equipment import calibrate, fuel_batch, instrument
+from homologa.demo.equipment import (
+    NAMES,
+    ON_THE_DYNAMOMETER,
+    calibrate,
+    equipment_for,
+    fuel_batch,
+    instrument,
+)
 from homologa.demo.readings import passing_tests
+from measurements.parts import PARTS
 from measurements.selectors.dossiers import dated_subject
 from measurements.services.entries import Equipment, add_entry
 from measurements.services.laboratory import record_check, void_check
@@ -19,15 +27,21 @@ from web import clock
 REGIME = "r83-02"
 
 
+def open_the_register(cast: Cast) -> None:
+    """From now on the laboratory's invented runs name their instruments and fuel."""
+    with clock.at(cast.engineer.created_at):
+        for kind in NAMES:
+            instrument(cast.engineer, kind)
+
+
 def stock_the_laboratory(cast: Cast) -> None:
     """Most is in order. One check is overdue, one failed, one was mistyped, and one fuel is off."""
     engineer = cast.engineer
-    for kind in ("infrared_analyser", "fid", "pump_sampler", "venturi_sampler", "dynamometer", "enclosure"):
-        calibrate(engineer, instrument(engineer, kind), REGIME, _days_ago(3))
-    calibrate(engineer, instrument(engineer, "nox_analyser"), REGIME, _days_ago(3))
+    for kind in (*ON_THE_DYNAMOMETER, "pump_sampler", "enclosure"):
+        calibrate(engineer, instrument(engineer, kind), REGIME, clock.today())
     calibrate(engineer, instrument(engineer, "opacimeter"), "72-306", _days_ago(3))
-    for kind, name in (("dynamometer", "power_curve"), ("dynamometer", "inertia")):
-        _record(engineer, instrument(engineer, kind), name, 3)
+    for kind in ("power_curve", "inertia"):
+        _record(engineer, instrument(engineer, "dynamometer"), kind, 3)
     _record(engineer, instrument(engineer, "other"), "certificate", 355, valid_through=_days_ago(-10))
 
     venturi = instrument(engineer, "venturi_sampler", "Sampler, cell 3")
@@ -51,14 +65,15 @@ def _blocked_run(cast: Cast) -> None:
     overdue = instrument(engineer, "nox_analyser", "NOx analyser, cell 3")
     calibrate(engineer, overdue, REGIME, _days_ago(9))
     report = open_report_of(case_in(State.TESTING, cast, REGIME, name="Meridian 1.6"))
-    used = [overdue, *(instrument(engineer, kind) for kind in ("infrared_analyser", "fid", "dynamometer"))]
+    used = equipment_for(engineer, report, PARTS["type_1.runs"], clock.today())
+    others = [each for each in used.instruments if each.kind != overdue.kind]
     add_entry(
         engineer,
         report,
         part="type_1.runs",
         readings=passing_tests(dated_subject(report))["type_1"]["runs"][0],
         tested_on=clock.today(),
-        equipment=Equipment(used, fuel_batch(engineer, report.vehicle["fuel"], REGIME, clock.today())),
+        equipment=Equipment([overdue, *others], used.fuel_batch),
     )
 
 

@@ -5,6 +5,7 @@ from typing import Any
 
 from accounts.models import User
 from homologa.demo.cast import Cast
+from homologa.demo.equipment import equipment_for
 from homologa.demo.readings import passing_tests, with_records
 from measurements.models import Entry, TestReport
 from measurements.parts import PARTS
@@ -46,7 +47,12 @@ def enter_tests(
         for readings in test.get(part.list, []) if part.list else [own] if own else []:
             day = None if part.is_options else tested_on or clock.today()
             vin = _vin(report, key) if report.purpose == "production" and day else ""
-            entered.append(add_entry(engineer, report, part=key, readings=readings, tested_on=day, vin=vin))
+            used = equipment_for(engineer, report, part, day) if day else None
+            entered.append(
+                add_entry(
+                    engineer, report, part=key, readings=readings, tested_on=day, vin=vin, equipment=used
+                )
+            )
     return entered
 
 

@@ -8,7 +8,7 @@ provisions:
     standing: unconfirmed
     reason: The method is that of Annex VII as 78/665/EEC has it (reading 15).
     values:
-      {speed_kmh: 50, initial_metres_a_second: 15.28, final_metres_a_second: 12.50}
+      {speed_kmh: 50, initial_m_per_s: 15.28, final_m_per_s: 12.50}
   vacuum_50:
     title: Setting the brake by intake vacuum at 50 km/h
     source: Annex III, 3.5.5 and 4.1.2

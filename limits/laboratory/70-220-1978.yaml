@@ -35,7 +35,7 @@ provisions:
     source: Annex VII, 4
     amended_by: 78/665/EEC
     values:
-      {speed_kmh: 50, initial_metres_a_second: 15.28, final_metres_a_second: 12.50}
+      {speed_kmh: 50, initial_m_per_s: 15.28, final_m_per_s: 12.50}
   dynamometer_accuracy:
     title: Accuracy of the dynamometer's inertia
     source: Annex III, 3.5.1

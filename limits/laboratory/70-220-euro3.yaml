@@ -61,7 +61,7 @@ provisions:
     title: Calibration of the dynamometer's load indicator
     source: Annex III, Appendix 2, 2.2 and 2.3
     amended_by: 96/44/EC
-    values: {speed_kmh: 80, speed_drop_metres_a_second: 2.775}
+    values: {speed_kmh: 80, speed_drop_m_per_s: 2.775}
   dynamometer_accuracy:
     title: Accuracy of the dynamometer's load and inertia
     source: Annex III, 4.1.4.1 and 4.1.4.3
@@ -89,9 +89,9 @@ provisions:
     source: Annex III, Appendix 3, 2 and 3
     values:
       steepest_slope_pct: 1.5
-      mean_wind_below_metres_a_second: 3
-      peak_wind_below_metres_a_second: 5
-      cross_wind_below_metres_a_second: 2
+      mean_wind_below_m_per_s: 3
+      peak_wind_below_m_per_s: 5
+      cross_wind_below_m_per_s: 2
       air_density_tolerance_pct: 7.5
       reference_pressure_kpa: 100
       reference_temperature_k: 293.2

@@ -62,7 +62,7 @@ provisions:
     title: Calibration of the dynamometer's power indicator
     source: Annex 4, Appendix 2, 2.2 and 2.3
     values:
-      {speed_kmh: 80, initial_metres_a_second: 23.61, final_metres_a_second: 20.83}
+      {speed_kmh: 80, initial_m_per_s: 23.61, final_m_per_s: 20.83}
   dynamometer_accuracy:
     title: Accuracy of the dynamometer's load and inertia
     source: Annex 4, 4.1.4.1 and 4.1.4.3
@@ -109,9 +109,9 @@ provisions:
     source: Annex 4, Appendix 3, 2 and 3
     values:
       steepest_slope_pct: 1.5
-      mean_wind_below_metres_a_second: 3
-      peak_wind_below_metres_a_second: 5
-      cross_wind_below_metres_a_second: 2
+      mean_wind_below_m_per_s: 3
+      peak_wind_below_m_per_s: 5
+      cross_wind_below_m_per_s: 2
       air_density_tolerance_pct: 7.5
       reference_pressure_kpa: 100
       reference_temperature_k: 293.2
@@ -197,17 +197,17 @@ provisions:
       decimals_of_the_area: 2
       decimals_of_the_setting: 1
     rows:
-      - {protuberances_from_square_metres: 0, power_kw: 0.0}
-      - {protuberances_from_square_metres: 0.03, power_kw: 0.30}
-      - {protuberances_from_square_metres: 0.06, power_kw: 0.52}
-      - {protuberances_from_square_metres: 0.08, power_kw: 0.75}
-      - {protuberances_from_square_metres: 0.11, power_kw: 0.97}
-      - {protuberances_from_square_metres: 0.14, power_kw: 1.19}
-      - {protuberances_from_square_metres: 0.17, power_kw: 1.42}
-      - {protuberances_from_square_metres: 0.19, power_kw: 1.64}
-      - {protuberances_from_square_metres: 0.22, power_kw: 1.87}
-      - {protuberances_from_square_metres: 0.25, power_kw: 2.09}
-      - {protuberances_from_square_metres: 0.28, power_kw: 2.31}
+      - {protuberances_from_m2: 0, power_kw: 0.0}
+      - {protuberances_from_m2: 0.03, power_kw: 0.30}
+      - {protuberances_from_m2: 0.06, power_kw: 0.52}
+      - {protuberances_from_m2: 0.08, power_kw: 0.75}
+      - {protuberances_from_m2: 0.11, power_kw: 0.97}
+      - {protuberances_from_m2: 0.14, power_kw: 1.19}
+      - {protuberances_from_m2: 0.17, power_kw: 1.42}
+      - {protuberances_from_m2: 0.19, power_kw: 1.64}
+      - {protuberances_from_m2: 0.22, power_kw: 1.87}
+      - {protuberances_from_m2: 0.25, power_kw: 2.09}
+      - {protuberances_from_m2: 0.28, power_kw: 2.31}
 
   enclosure_mass:
     title: Mass of hydrocarbons in the empty enclosure

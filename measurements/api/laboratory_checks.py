@@ -126,8 +126,10 @@ def _named_item(user: User, instrument: int | None, fuel_batch: int | None) -> I
         raise Invalid("A check is of an instrument or of a fuel batch, not of both.", "fuel_batch")
     if not instrument and not fuel_batch:
         return None
-    model, path = (Instrument, "instrument") if instrument else (FuelBatch, "fuel_batch")
-    item: Item | None = laboratory.visible(user, model).filter(pk=instrument or fuel_batch).first()
+    model: type[Item] = Instrument if instrument else FuelBatch
+    item = laboratory.visible(user, model).filter(pk=instrument or fuel_batch).first()
     if item is None:
-        raise Invalid(f"Your laboratory has no such {model.noun}.", path)
+        raise Invalid(
+            f"Your laboratory has no such {model.noun}.", "instrument" if instrument else "fuel_batch"
+        )
     return item

@@ -1,9 +1,12 @@
 """The forms of the laboratory's register and of its checks."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from django import forms
+from pydantic import BaseModel
 
+from engine.dossier import describe_field
 from engine.laboratory.catalogue import CHECKS
 from engine.laboratory.instruments import INSTRUMENTS
 from limits.laboratory import laboratory_rules
@@ -90,9 +93,11 @@ class CheckForm(SchemaForm):
     remarks = LongTextField(rows=2, required=False)
     file = forms.FileField(label="Certificate or printout", required=False)
 
-    def __init__(self, *data: Any, item: Item | None, regime: str, kind: str, values: Any = None) -> None:
-        needs = _needs_of_analysis(item, regime) if kind == "fuel_certificate" else None
-        if needs and values:
+    def __init__(
+        self, *data: Any, item: Item | None, regime: str, kind: str, values: Any = None, initial: Any = None
+    ) -> None:
+        needs = _needs_of_analysis(item, regime) if kind == "fuel_certificate" else _needs(regime, kind)
+        if values:
             values = {key: value for key, value in values.items() if key != "fuel"}
         super().__init__(
             *data,
@@ -100,7 +105,7 @@ class CheckForm(SchemaForm):
             needs=needs,
             hints=HINTS.get(kind),
             values=values,
-            initial={"checked_on": clock.today()},
+            initial=initial or {"checked_on": clock.today()},
         )
         del self.fields["vehicle" if item else "valid_through"]
 
@@ -110,6 +115,28 @@ class CheckForm(SchemaForm):
 
 class VoidCheckForm(Form):
     reason = LongTextField(label="Why does it not count?", rows=3, max_length=2000)
+
+
+def _needs(regime: str, kind: str) -> dict[str, str]:
+    """Every field but those that only another regime uses."""
+    rules = laboratory_rules(regime)
+    law = rules[kind]
+    used = {
+        "rolling_share": "weather_correction" in rules,
+        "rolling_correction_per_c": "weather_correction" in rules,
+        "response_s": "response_below_s" in law.values,
+        "natural_gas": any("maximum_for_natural_gas" in row for row in law.rows),
+    }
+    return {
+        path: need for path, need in _fields(CHECKS[kind].readings) if used.get(path.rpartition(".")[2], True)
+    }
+
+
+def _fields(model: type[BaseModel], prefix: str = "") -> Iterator[tuple[str, str]]:
+    for key, field in model.model_fields.items():
+        yield prefix + key, "required" if field.is_required() else "optional"
+        if inner := describe_field(field).model:
+            yield from _fields(inner, f"{prefix}{key}.")
 
 
 def _needs_of_analysis(batch: Item | None, regime: str) -> dict[str, str]:

@@ -1,6 +1,6 @@
 """A technical service's instruments and fuel batches, and the checks made on them."""
 
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from django.db import models
 from django.urls import reverse
@@ -18,6 +18,7 @@ class Equipment(Kept):
 
     noun: ClassVar[str]
     route: ClassVar[str]
+    made: list[Any]  # its checks, once a selector has loaded them
 
     laboratory = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
     name = models.CharField(max_length=100)

@@ -1,5 +1,6 @@
 """What a test report says of the instruments and the fuel that a run names."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from engine.laboratory.calibration import Duty
@@ -8,7 +9,8 @@ from engine.trace import BLOCKS, WARNS
 from limits import Provision
 from limits.terms import CHOICES, in_sentence, listing
 from measurements.models import Entry, FuelBatch, Instrument
-from measurements.selectors.laboratory import Standing, standing_of, with_checks
+from measurements.models.laboratory import Item
+from measurements.selectors.laboratory import Standing, standings_of
 from web.templatetags.ui import day
 
 # These are findings on paper, or series run elsewhere over months. They name equipment only if they wish.
@@ -19,9 +21,7 @@ Findings = list[dict[str, str]]
 
 def equipment(entry: Entry) -> dict[str, Any]:
     findings: Findings = []
-    instruments = [
-        _instrument(_standing(each, entry), findings) for each in with_checks(entry.instruments.all())
-    ]
+    instruments = [_instrument(each, findings) for each in _standings(list(entry.instruments.all()), entry)]
     fuel = _fuel(entry.fuel_batch, entry, findings) if entry.fuel_batch else None
     if entry.kind.test not in UNMEASURED:
         if not instruments:
@@ -33,8 +33,8 @@ def equipment(entry: Entry) -> dict[str, Any]:
     return {"regime": entry.report.regime, "instruments": instruments, "fuel": fuel, "findings": findings}
 
 
-def in_words(duty: Duty) -> str:
-    """A clause such as "converter efficiency of 2 Mar 2026 ran out on 9 Mar 2026"."""
+def _in_words(duty: Duty) -> str:
+    """A clause such as "the converter test of 2 Mar 2026 passed"."""
     title = in_sentence(duty.title)
     if duty.last is None:
         return f"no {title} with a result is on record"
@@ -44,10 +44,10 @@ def in_words(duty: Duty) -> str:
     return f"the {made} {'failed' if duty.state == 'failed' else 'passed'}"
 
 
-def _standing(item: Instrument | FuelBatch, entry: Entry) -> Standing:
+def _standings(items: Sequence[Item], entry: Entry) -> list[Standing]:
     type_1 = (entry.report.subject.get("tests") or {}).get("type_1") or {}
-    return standing_of(
-        item,
+    return standings_of(
+        items,
         entry.report.regime,
         entry.tested_on,
         route=type_1.get("route") or "standard",
@@ -71,7 +71,7 @@ def _instrument(standing: Standing, findings: Findings) -> dict[str, Any]:
 
 
 def _fuel(batch: FuelBatch, entry: Entry, findings: Findings) -> dict[str, Any]:
-    standing = _standing(batch, entry)
+    (standing,) = _standings([batch], entry)
     _judge(standing, findings, "was not a valid reference fuel", "fuel_off_specification", "fuel")
     _match_fuel(batch, entry, findings)
     certificates = [duty.last for duty in standing.duties if duty.last]
@@ -97,12 +97,18 @@ def _judge(standing: Standing, findings: Findings, fault: str, code: str, exclus
     if standing.retired:
         message = f"{name} was last in use on {day(standing.item.retired_on)}, before this test."
         findings.append(_finding(code, message, path, exclusion=exclusion))
+    for check in standing.voided_failures:
+        made = f"{in_sentence(check.title)} of {day(check.checked_on)}"
+        message = (
+            f"{name}: the failed {made} was voided, and not made again. The reason: {check.voiding.reason}"
+        )
+        findings.append(_finding("failed_check_voided", message, path))
     for duty in standing.duties:
         if duty.blocks:
-            message = f"{name} {fault} on {day(standing.day)}: {in_words(duty)}."
+            message = f"{name} {fault} on {day(standing.day)}: {_in_words(duty)}."
             findings.append(_finding(code, message, path, duty.law, exclusion))
         elif duty.warns:
-            findings.append(_finding("check_lacking", f"{name}: {in_words(duty)}.", path, duty.law))
+            findings.append(_finding("check_lacking", f"{name}: {_in_words(duty)}.", path, duty.law))
         if duty.law.standing == "unconfirmed":
             message = f"{name}: this rests on an unconfirmed provision: {duty.law.title}. {duty.law.reason}"
             findings.append(_finding("unconfirmed_figure", message, path, duty.law))
@@ -124,10 +130,10 @@ def _statement(standing: Standing, good: str, bad: str) -> str:
     if standing.retired:
         return f"Out of use after {day(standing.item.retired_on)}."
     if not standing.usable:
-        return f"{bad}: {listing([in_words(duty) for duty in standing.duties if duty.blocks])}."
+        return f"{bad}: {listing([_in_words(duty) for duty in standing.duties if duty.blocks])}."
     if not standing.confirmed:
         return "No check with a result is on record."
-    return f"{good}: {listing([in_words(duty) for duty in standing.duties if duty.state == 'current'])}."
+    return f"{good}: {listing([_in_words(duty) for duty in standing.duties if duty.state == 'current'])}."
 
 
 def _finding(

@@ -1,10 +1,11 @@
 """Who may see a laboratory's register, where its equipment stands, and what falls due."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 from typing import Any, TypeVar
 
-from django.db.models import Model, Prefetch, Q, QuerySet
+from django.db.models import F, Model, Prefetch, Q, QuerySet, prefetch_related_objects
 
 import limits
 from accounts.models import Role, User
@@ -18,6 +19,8 @@ Row = TypeVar("Row", bound=Model)
 
 READERS = (Role.ENGINEER, Role.ADMINISTRATOR, Role.OFFICER, Role.APPROVER)
 NOTICE = timedelta(days=14)
+# For so long after a check under a regime, the laboratory is taken to work under it.
+IN_PRACTICE = timedelta(days=365)
 
 
 def visible(user: User, model: type[Row]) -> QuerySet[Row]:
@@ -34,13 +37,14 @@ def checks(user: User) -> QuerySet[LaboratoryCheck]:
     )
 
 
-def counting_checks() -> QuerySet[LaboratoryCheck]:
-    """Readings are fetched only for the few checks that are judged again under another regime."""
-    return LaboratoryCheck.objects.filter(voiding=None).defer("readings", "result", "remarks")
-
-
-def with_checks(items: QuerySet[Any]) -> QuerySet[Any]:
-    return items.prefetch_related(Prefetch("checks", counting_checks(), to_attr="counting"))
+def _load_checks(items: Sequence[Item]) -> None:
+    """Gives each its checks as `made`, the latest first. Readings are fetched only where they are needed."""
+    made = LaboratoryCheck.objects.defer("readings", "result", "remarks").annotate(
+        voided_at=F("voiding__voided_at")
+    )
+    for item in items:
+        vars(item).pop("made", None)
+    prefetch_related_objects(items, Prefetch("checks", made, to_attr="made"))
 
 
 @dataclass(frozen=True)
@@ -67,6 +71,15 @@ class Standing:
         return self.usable and any(duty.state == "current" for duty in self.duties)
 
     @property
+    def voided_failures(self) -> list[LaboratoryCheck]:
+        """Failed checks that would block it, had they not been voided."""
+        latest: dict[str, Any] = {}
+        for check in self.item.made:
+            if check.checked_on <= self.day and check.verdict != "incomplete":
+                latest.setdefault(check.kind, check)
+        return [check for check in latest.values() if check.voided_at and check.verdict == "fail"]
+
+    @property
     def valid_through(self) -> date | None:
         ends = [duty.valid_through for duty in self.duties if duty.need != "optional" and duty.valid_through]
         return min(ends, default=None)
@@ -76,9 +89,24 @@ def standing_of(
     item: Item, regime: str = "", day: date | None = None, *, route: str = "", production: bool = False
 ) -> Standing:
     """By default today, and under the regime and the route of its latest check."""
-    records: list[LaboratoryCheck] | None = getattr(item, "counting", None)
-    if records is None:
-        records = list(counting_checks().filter(**{item.route.replace("-", "_"): item}))
+    return standings_of([item], regime, day, route=route, production=production)[0]
+
+
+def standings_of(
+    items: Sequence[Item],
+    regime: str = "",
+    day: date | None = None,
+    *,
+    route: str = "",
+    production: bool = False,
+) -> list[Standing]:
+    """For several instruments, or several fuel batches."""
+    _load_checks(items)
+    return [_standing(item, regime, day, route, production) for item in items]
+
+
+def _standing(item: Item, regime: str, day: date | None, route: str, production: bool) -> Standing:
+    records = _counting(item)
     regime = regime or (records[0].regime if records else regimes_for(item.subject)[-1].id)
     route = route or _route_of(records)
     day = judged_on = day or clock.today()
@@ -98,18 +126,28 @@ def regimes_for(subject: str) -> list[limits.Regime]:
 def register(user: User, model: type[Item]) -> list[Standing]:
     """What is in use today."""
     in_use = visible(user, model).filter(Q(retired_on=None) | Q(retired_on__gte=clock.today()))
-    return [standing_of(item) for item in with_checks(in_use)]
+    return standings_of(list(in_use))
 
 
 def falling_due(standings: list[Standing]) -> list[tuple[Standing, Duty]]:
     """What blocks a run comes first, then what will soon, by its day."""
-    found = [
-        (standing, duty)
-        for standing in standings
-        for duty in standing.duties
-        if duty.blocks or duty.warns or (duty.valid_through and duty.valid_through <= standing.day + NOTICE)
-    ]
-    return sorted(found, key=lambda pair: (not pair[1].blocks, pair[1].valid_through or date.max))
+    found: dict[tuple[Item, str], tuple[Standing, Duty]] = {}
+    for standing in (each for latest in standings for each in _under_each_regime(latest)):
+        for duty in standing.duties:
+            if duty.blocks or duty.warns or (duty.valid_through or date.max) <= standing.day + NOTICE:
+                found.setdefault((standing.item, duty.kind), (standing, duty))
+    return sorted(found.values(), key=lambda pair: (not pair[1].blocks, pair[1].valid_through or date.max))
+
+
+def _under_each_regime(latest: Standing) -> Iterator[Standing]:
+    yield latest
+    recent = {each.regime for each in _counting(latest.item) if each.checked_on >= latest.day - IN_PRACTICE}
+    for regime in sorted(recent - {latest.regime.id}):
+        yield _standing(latest.item, regime, latest.day, latest.route, False)
+
+
+def _counting(item: Item) -> list[LaboratoryCheck]:
+    return [check for check in item.made if not check.voided_at]
 
 
 def due_for(user: User) -> list[tuple[Standing, Duty]]:

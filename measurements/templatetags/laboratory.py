@@ -1,16 +1,17 @@
 """Pieces of the laboratory's pages. `{% load laboratory %}`"""
 
-from decimal import Decimal
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from django import template
 from django.urls import reverse
 
-import limits
-from engine.numbers import text
 from measurements.models.laboratory import Item
 from measurements.selectors.laboratory import due_for
 from reports.charts.calibration import calibration_chart
+from reports.figures import figure
+from reports.verdict.steps import Step, Steps
 
 register = template.Library()
 register.simple_tag(calibration_chart)
@@ -28,11 +29,12 @@ def record_url(item: Item, regime: str, kind: str) -> str:
 
 
 @register.filter
-def regime_title(id: str) -> str:
-    return limits.regime(id).short_title
+def steps_of(result: Mapping[str, Any]) -> list[Step]:
+    steps = Steps({"trace": result["trace"], "tests": {}}).of("readings")
+    return [replace(step, place=step.cited["part"]) for step in steps]
 
 
 @register.filter
 def six_digits(value: str) -> str:
     """Enough for a coefficient that the laboratory goes on to use."""
-    return text(Decimal(f"{Decimal(value):.6g}"))
+    return figure(value, digits=6)

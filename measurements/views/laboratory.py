@@ -12,7 +12,7 @@ from accounts.models import Role
 from engine.laboratory.catalogue import CHECKS
 from engine.laboratory.evaluation import checks_for
 from engine.laboratory.instruments import VEHICLE
-from measurements.forms.laboratory import FuelBatchForm, InstrumentForm
+from measurements.forms.laboratory import FuelBatchForm, InstrumentForm, ItemForm
 from measurements.models import FuelBatch, Instrument
 from measurements.models.laboratory import Item
 from measurements.selectors import laboratory
@@ -20,7 +20,7 @@ from measurements.services.laboratory import add_item, describe_item, require_ke
 from web import clock
 from web.pages import form_page, get_or_post, page_of
 
-FORMS = {Instrument: InstrumentForm, FuelBatch: FuelBatchForm}
+FORMS: dict[type[Item], type[ItemForm]] = {Instrument: InstrumentForm, FuelBatch: FuelBatchForm}
 
 
 @require_safe

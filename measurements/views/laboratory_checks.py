@@ -42,7 +42,7 @@ def record(
     chosen = regime_or_404(regime)
     if kind not in checks_for(item.subject if item else VEHICLE, regime):
         raise Http404
-    form = CheckForm.of(request, item=item, regime=regime, kind=kind, values=_copied(request, kind))
+    form = CheckForm.of(request, item=item, regime=regime, kind=kind, **_copied(request, kind))
     preview = None
     if form.is_bound and not form.changes_rows:
         is_valid = form.is_valid()
@@ -120,11 +120,14 @@ def _check_or_404(request: HttpRequest, pk: int) -> LaboratoryCheck:
     return get_object_or_404(laboratory.checks(caller(request)), pk=pk)
 
 
-def _copied(request: HttpRequest, kind: str) -> Any:
-    """The readings of the check that `?copy=` names."""
+def _copied(request: HttpRequest, kind: str) -> dict[str, Any]:
+    """What the form starts with, from the check that `?copy=` names."""
     pk = request.GET.get("copy", "")
-    found = laboratory.checks(caller(request)).filter(kind=kind)
-    return get_object_or_404(found, pk=pk).readings if pk.isdecimal() and len(pk) < 12 else None
+    if not pk.isdecimal() or len(pk) > 12:
+        return {}
+    check = get_object_or_404(laboratory.checks(caller(request)), pk=pk, kind=kind)
+    particulars = ("checked_on", "valid_through", "vehicle", "remarks")
+    return {"values": check.readings, "initial": {name: getattr(check, name) for name in particulars}}
 
 
 def _record_url(check: LaboratoryCheck) -> str:

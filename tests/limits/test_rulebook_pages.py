@@ -1,4 +1,5 @@
 import re
+import shutil
 from html import unescape
 
 import pytest
@@ -65,6 +66,19 @@ def test_a_citation_in_a_verdict_leads_to_its_provision_and_names_the_amending_a
         assert f'href="/rulebook/r83-02/#{item["anchor"]}"' in link
         assert " series), " in link
         assert item["source"] in provision_text(page, item["anchor"])
+
+
+def test_a_new_stage_is_published_with_the_cycles_and_laboratory_of_the_regime_that_it_amends(
+    client, tmp_path, monkeypatch
+):
+    shutil.copytree(contents.FOLDER / "data", tmp_path, dirs_exist_ok=True)
+    stage = "amends: 70-220-euro4\ntitle: Invented stage\nprovisions:\n"
+    stage += "  novelty: {title: A new rule, source: Annex X, values: {at_most_kg: 7}}\n"
+    (tmp_path / "invented.yaml").write_text(stage)
+    monkeypatch.setattr(limits, "RULEBOOK", limits.Rulebook(tmp_path))
+    page = words(client.get("/rulebook/invented/"))
+    for expected in ("Other provisions A new rule", "At most (kg) 7", "Least efficiency (%) 95", "1,180 s"):
+        assert expected in page
 
 
 def test_a_source_without_an_anchor_stays_text():

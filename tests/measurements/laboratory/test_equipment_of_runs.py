@@ -1,16 +1,16 @@
 """A run names its instruments and its fuel."""
 
 from datetime import timedelta
+from functools import partial
 
 import pytest
-from homologa.demo.readings import passing_tests
-from homologa.demo.testing import enter_tests, sample_report
 
 from homologa.demo.check_readings import READINGS
-from homologa.demo.equipment import calibrate, equipment_for, fuel_batch, instrument
+from homologa.demo.equipment import calibrate, fuel_batch, instrument
+from homologa.demo.readings import passing_tests
+from homologa.demo.testing import enter_tests, sample_report
 from limits import regimes
 from measurements.models import FuelBatch
-from measurements.parts import PARTS
 from measurements.selectors.assessment import assess
 from measurements.selectors.dossiers import dated_subject
 from measurements.selectors.equipment import equipment
@@ -30,7 +30,8 @@ def days_ago(days):
 def run(cast, *instruments, batch=None, day=None):
     report = sample_report(cast)
     tests = passing_tests(dated_subject(report))
-    enter_tests(cast.engineer, report, {name: test for name, test in tests.items() if name != "type_1"})
+    for part in sorted(tests.keys() - {"type_1"}):
+        add_entry(cast.engineer, report, part=part, readings=tests[part], tested_on=clock.today())
     return add_entry(
         cast.engineer,
         report,
@@ -60,7 +61,7 @@ def test_an_instrument_out_of_calibration_on_the_day_blocks_the_run(cast, client
     calibrate(cast.engineer, analyser, REGIME, days_ago(1))
     result = assess(late.report).result
     assert (result["verdict"], result["tests"]["type_1"]["runs"][0]["valid"]) == ("incomplete", False)
-    assert "converter efficiency" in found(late, "blocks")["out_of_calibration"]
+    assert "converter test" in found(late, "blocks")["out_of_calibration"]
     with pytest.raises(Refusal, match="out of calibration"):
         sign(cast, late.report)
     page = client_as(cast.engineer).get(f"/entries/{late.pk}/").text
@@ -87,6 +88,19 @@ def test_a_voided_check_no_longer_counts_and_a_signed_report_keeps_what_it_said(
         "instruments"
     ]
     assert frozen["in_calibration"]
+
+
+def test_the_report_tells_of_a_failed_check_that_was_voided_and_not_made_again(cast):
+    analyser = calibrate(cast.engineer, instrument(cast.engineer, "nox_analyser"), REGIME, days_ago(5))
+    again = partial(
+        record_check, cast.engineer, analyser, regime=REGIME, kind="converter", checked_on=days_ago(2)
+    )
+    void_check(cast.engineer, again(readings=READINGS["converter"] | {"final_ppm": "90"}), reason="A slip.")
+    entry = run(cast, analyser)
+    assert not found(entry, "blocks")
+    assert "A slip." in found(entry, "warns")["failed_check_voided"]
+    again(readings=READINGS["converter"])
+    assert "failed_check_voided" not in found(entry, "warns")
 
 
 def test_where_nothing_is_named_the_report_says_so_and_can_be_signed(cast):
@@ -147,10 +161,7 @@ def test_a_declared_fuel_says_that_no_figure_was_checked(cast):
 
 @pytest.mark.parametrize("regime", [each.id for each in regimes()])
 def test_a_laboratory_can_be_in_order_under_every_regime(cast, regime):
-    report = sample_report(cast, regime)
-    for entry in enter_tests(cast.engineer, report):
-        used = equipment_for(cast.engineer, report, PARTS[entry.part], clock.today())
-        entry.instruments.set(used.instruments)
-        entry.fuel_batch = used.fuel_batch
+    instrument(cast.engineer, "other")
+    for entry in enter_tests(cast.engineer, sample_report(cast, regime)):
         assert not found(entry, "blocks")
         assert "no_instruments_named" not in found(entry, "warns")

@@ -44,7 +44,7 @@ def test_every_check_can_be_typed_in_recorded_and_read(cast, client_as, kind):
     client = client_as(cast.engineer)
     page = client.post(url, typed, follow=True)
     check = LaboratoryCheck.objects.get()
-    assert "The check is passed." in page.text
+    assert "The check passed." in page.text
     assert CHECKS[kind].readings.model_validate(check.readings) == CHECKS[kind].readings.model_validate(
         READINGS[kind]
     )
@@ -115,6 +115,26 @@ def test_what_blocks_falls_due_first_then_what_is_nearest(cast):
         )
     assert [standing.item.name for standing, _ in due_for(cast.engineer)] == ["Late", "Sooner", "Soon"]
     assert not due_for(cast.other_engineer)
+
+
+def test_a_check_falls_due_under_each_regime_that_the_laboratory_works_under(cast):
+    dynamometer = instrument(cast.engineer, "dynamometer")
+    calibrate(cast.engineer, dynamometer, "r83-01", clock.today() - timedelta(days=40), "annex_4a")
+    calibrate(cast.engineer, dynamometer, "70-220-euro4", clock.today())
+    assert [(duty.kind, duty.state) for _, duty in due_for(cast.engineer)] == [
+        ("dynamometer_annex_4a", "overdue")
+    ]
+
+
+def test_a_form_asks_only_for_what_its_regime_uses():
+    asked = {
+        regime: CheckForm(item=None, regime=regime, kind="torque").fields
+        for regime in (REGIME, "70-220-euro3")
+    }
+    assert set(asked["70-220-euro3"]) - set(asked[REGIME]) == {
+        "readings.rolling_share",
+        "readings.rolling_correction_per_c",
+    }
 
 
 def test_the_register_takes_no_more_queries_as_it_grows(cast, client_as, django_assert_max_num_queries):
