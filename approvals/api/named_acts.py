@@ -20,7 +20,7 @@ def named_act(
     roles: Sequence[Role],
     selector: Callable[[User], QuerySet],
     service: Callable[..., Any],
-    body: type[Input],
+    body: type[Input] | None,
     answer: type[serializers.Serializer],
     *,
     status: int = 200,
@@ -35,7 +35,7 @@ def named_act(
         def post(self, request: Request, pk: int) -> Response:
             record = get_object_or_404(selector(caller(request)), pk=pk)
             require(caller(request), *roles)
-            outcome = service(caller(request), record, **body.read(request))
+            outcome = service(caller(request), record, **(body or Input).read(request))
             return Response(answer(outcome, context={"request": request}).data, status)
 
     return ActView.as_view()

@@ -45,7 +45,7 @@ class ProductionCheckSerializer(serializers.ModelSerializer):
                 "follows",
                 "tests",
             ),
-            *("technical_service", "report", "instructions", "sample_size", "remarks"),
+            *("technical_service", "report", "instructions", "sample_size", "enclosure_requested", "remarks"),
             *("planned_at", "due_on", "closed_at", "updated_at"),
         ]
 
@@ -53,10 +53,14 @@ class ProductionCheckSerializer(serializers.ModelSerializer):
 class ProductionCheckFileSerializer(ProductionCheckSerializer):
     result = serializers.SerializerMethodField(help_text="As the report stands; for the holder, once signed.")
     may_request_sample = serializers.SerializerMethodField()
+    may_request_enclosure_test = serializers.SerializerMethodField()
     corrective_action = serializers.IntegerField(source="corrective_action.pk", allow_null=True)
 
     class Meta(ProductionCheckSerializer.Meta):
-        fields = [*ProductionCheckSerializer.Meta.fields, "result", "may_request_sample", "corrective_action"]
+        fields = [
+            *ProductionCheckSerializer.Meta.fields,
+            *("result", "may_request_sample", "may_request_enclosure_test", "corrective_action"),
+        ]
 
     @extend_schema_field(serializers.DictField(allow_null=True))
     def get_result(self, check: ProductionCheck) -> dict[str, Any] | None:
@@ -64,6 +68,9 @@ class ProductionCheckFileSerializer(ProductionCheckSerializer):
 
     def get_may_request_sample(self, check: ProductionCheck) -> bool:
         return production.may_request_sample(check)
+
+    def get_may_request_enclosure_test(self, check: ProductionCheck) -> bool:
+        return production.may_request_enclosure_test(check)
 
 
 class CheckFilter(ChangedSince):
@@ -127,11 +134,11 @@ class SampleRequest(Input):
 
 
 class CheckConclusion(Input):
-    remarks = text("Required while the holder may still ask for a sample.", required=False)
+    remarks = text("Required while the holder may still ask for further tests.", required=False)
     plan_due_on = serializers.DateField(required=False, help_text="After a failure; else in 30 days.")
 
 
-def _on_check(summary: str, role: Role, service: Any, body: type[Input]) -> Any:
+def _on_check(summary: str, role: Role, service: Any, body: type[Input] | None) -> Any:
     return named_act(summary, [role], production.checks, service, body, ProductionCheckFileSerializer)
 
 
@@ -145,6 +152,9 @@ plan = named_act(
     status=201,
 )
 request_sample = _on_check("Ask for a sample", Role.MANUFACTURER, services.request_sample, SampleRequest)
+request_enclosure_test = _on_check(
+    "Ask for the full evaporation test", Role.MANUFACTURER, services.request_enclosure_test, None
+)
 send_back = _on_check("Send the signed report back", Role.OFFICER, services.send_back, Reasoned)
 conclude = _on_check("Conclude a production check", Role.OFFICER, services.conclude_check, CheckConclusion)
 cancel = _on_check("Cancel a production check", Role.OFFICER, services.cancel_check, Reasoned)
@@ -155,6 +165,11 @@ urlpatterns = [
     path("production-checks/<int:pk>/", CheckDetail.as_view(), name="check"),
     path("production-checks/<int:pk>/timeline/", CheckTimeline.as_view(), name="check-timeline"),
     path("production-checks/<int:pk>/request-sample/", request_sample, name="check-request-sample"),
+    path(
+        "production-checks/<int:pk>/request-enclosure-test/",
+        request_enclosure_test,
+        name="check-request-enclosure-test",
+    ),
     path("production-checks/<int:pk>/send-back/", send_back, name="check-send-back"),
     path("production-checks/<int:pk>/conclude/", conclude, name="check-conclude"),
     path("production-checks/<int:pk>/cancel/", cancel, name="check-cancel"),

@@ -44,6 +44,9 @@ class ProductionCheck(Kept):
         "measurements.TestReport", models.PROTECT, related_name="+", help_text="Its latest version."
     )
     sample_size = models.PositiveSmallIntegerField(null=True, help_text="As the holder asked.")
+    enclosure_requested = models.BooleanField(
+        default=False, help_text="The holder asked for the full type IV test after the end-of-line checks."
+    )
 
     verdict = models.CharField(max_length=20, blank=True)
     dossier = models.JSONField(null=True)

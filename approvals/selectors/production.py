@@ -137,12 +137,27 @@ def may_request_sample(check: ProductionCheck) -> bool:
     return bool(check.report.result["tests"].get("type_1", {}).get("may_request_sample"))
 
 
+def may_request_enclosure_test(check: ProductionCheck) -> bool:
+    result = check.report.result
+    if check.state != ProductionCheck.State.REVIEW or check.enclosure_requested or not result:
+        return False
+    type_4 = result["tests"].get("type_4", {})
+    return type_4.get("verdict") == "fail" and type_4.get("total_g") is None
+
+
+def holder_may_ask_for(check: ProductionCheck) -> str:
+    """In words, the further tests to which the law entitles the holder after a first failure."""
+    rights = {"a sample": may_request_sample, "the full evaporation test": may_request_enclosure_test}
+    return listing([words for words, is_open in rights.items() if is_open(check)])
+
+
 def decisive_report(check: ProductionCheck) -> TestReport | None:
-    """The signed report on which the check can be concluded. If the sample that the holder asked for does
-    not come in time, the first vehicle's failure stands."""
+    """The signed report on which the check can be concluded. If the tests that the holder asked for do
+    not come in time, the first failure stands."""
+    lapsed = check.is_overdue and (check.sample_size or check.enclosure_requested)
     report: TestReport | None = check.report
     while report and report.verdict not in DECIDED:
-        report = report.replaces if check.sample_size and check.is_overdue else None
+        report = report.replaces if lapsed else None
     return report
 
 

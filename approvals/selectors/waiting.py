@@ -9,7 +9,7 @@ from django.urls import reverse
 from accounts.models import Role, User
 from approvals.models import Approval, CorrectiveAction, ProductionCheck
 from approvals.selectors.approvals import corrective_actions, endings
-from approvals.selectors.production import checks, may_request_sample
+from approvals.selectors.production import checks, holder_may_ask_for
 from web import clock
 
 MOST = 50
@@ -60,8 +60,8 @@ def _checks(user: User) -> Iterator[Task]:
         if not user.has(Role.MANUFACTURER):
             verb = "Test vehicles for" if user.has(Role.ENGINEER) else "Conclude"
             yield Task(f"{verb} production check {check}", check.approval, url, check.due_on)
-        elif may_request_sample(check):
-            yield Task(f"A vehicle failed in {check}: you may ask for a sample", check.approval, url)
+        elif further := holder_may_ask_for(check):
+            yield Task(f"A test failed in {check}: you may ask for {further}", check.approval, url)
 
 
 def _actions(user: User) -> Iterator[Task]:

@@ -25,7 +25,13 @@ from approvals.services.approvals import (
 from approvals.services.corrective_actions import close_action, open_action
 from limits.terms import TESTS
 from measurements.models import TestReport
-from measurements.services.reports import abandon_report, correct_report, open_report, sign_report
+from measurements.services.reports import (
+    abandon_report,
+    correct_report,
+    open_report,
+    reopen_report,
+    sign_report,
+)
 from web import clock
 from web.errors import Conflict, Invalid, Problems
 from web.pages import absolute_url
@@ -95,10 +101,8 @@ def sign_check_report(actor: User, report: TestReport, **signing: Any) -> TestRe
     summary = (report.result or {}).get("summary", "")
     _save(actor, check, "signed", f"Signed test report {report}", summary)
     _tell(actor, _officers(check), check, "The results wait for your conclusion", summary)
-    if production.may_request_sample(check):
-        _tell(
-            actor, holders(check.approval), check, "The vehicle failed, and you may ask for a sample", summary
-        )
+    if further := production.holder_may_ask_for(check):
+        _tell(actor, holders(check.approval), check, f"A test failed, and you may ask for {further}", summary)
     return report
 
 
@@ -133,12 +137,20 @@ def request_sample(actor: User, check: ProductionCheck, *, size: int) -> Product
         raise Invalid(f"A sample has from 2 to {LARGEST_SAMPLE} vehicles, with the first.", "size")
     subject = check.report.subject
     tests = subject["tests"] | {"type_1": subject["tests"].get("type_1", {}) | {"sample_size": size}}
-    reason = f"The holder asks for a sample of {size} vehicles."
-    check.report = correct_report(actor, check.report, reason=reason, dossier=subject | {"tests": tests})
-    check.state, check.sample_size = State.TESTING, size
-    check.due_on = max(check.due_on, clock.today() + timedelta(days=authority().days_to_decide))
-    _save(actor, check, "sample_requested", f"Asked for a sample of {size} vehicles")
-    _tell(actor, _engineers(check) + _officers(check), check, reason.rstrip("."))
+    check.sample_size = size
+    _test_further(actor, check, f"a sample of {size} vehicles", subject | {"tests": tests})
+    return check
+
+
+@act
+def request_enclosure_test(actor: User, check: ProductionCheck) -> ProductionCheck:
+    """After the end-of-line checks failed, the holder may ask for the full test (R83, Annex 7, 7.5.3)."""
+    require_holder(actor, check.approval)
+    _require_open(check)
+    if not production.may_request_enclosure_test(check):
+        raise Conflict("The full test can be asked for once, after the end-of-line checks have failed.")
+    check.enclosure_requested = True
+    _test_further(actor, check, "the full evaporation test", check.report.subject)
     return check
 
 
@@ -153,8 +165,8 @@ def conclude_check(
     if report is None:
         raise Conflict("No signed report decides this check yet.")
     problems = Problems()
-    if production.may_request_sample(check) and not remarks.strip():
-        problems.add("remarks", "The holder may still ask for a sample. Say why you conclude without one.")
+    if (further := production.holder_may_ask_for(check)) and not remarks.strip():
+        problems.add("remarks", f"The holder may still ask for {further}. Say why you do not wait.")
     if plan_due_on and plan_due_on < clock.today():
         problems.add("plan_due_on", "Choose today or a later day.")
     problems.refuse_if_any()
@@ -194,6 +206,17 @@ def close_unconcluded(actor: User, check: ProductionCheck, reason: str) -> None:
     _abandon_open_report(actor, check)
     _close(actor, check, State.CANCELLED, reason)
     _tell(actor, _engineers(check) + holders(check.approval), check, "The check is cancelled", reason)
+
+
+def _test_further(actor: User, check: ProductionCheck, tests: str, subject: dict[str, Any]) -> None:
+    reason = f"The holder asks for {tests}"
+    check.state, check.report = (
+        State.TESTING,
+        reopen_report(actor, check.report, reason=f"{reason}.", dossier=subject),
+    )
+    check.due_on = max(check.due_on, clock.today() + timedelta(days=authority().days_to_decide))
+    _save(actor, check, "further_tests_requested", f"Asked for {tests}")
+    _tell(actor, _engineers(check) + _officers(check), check, reason)
 
 
 def _check_of(report: TestReport) -> ProductionCheck:

@@ -20,7 +20,7 @@ TONES = {
 
 
 @register.filter
-def tone(state: str) -> str:
+def state_tone(state: str) -> str:
     return next((name for name, states in TONES.items() if state in states), "neutral")
 
 

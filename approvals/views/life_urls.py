@@ -37,6 +37,11 @@ urlpatterns = [
         production_acts.request_sample,
         name="check-request-sample",
     ),
+    path(
+        "production-checks/<int:pk>/request-enclosure-test/",
+        production_acts.request_enclosure_test,
+        name="check-request-enclosure-test",
+    ),
     path("production-checks/<int:pk>/send-back/", production_acts.send_back, name="check-send-back"),
     path("production-checks/<int:pk>/conclude/", production_acts.conclude, name="check-conclude"),
     path("production-checks/<int:pk>/cancel/", production_acts.cancel, name="check-cancel"),

@@ -114,6 +114,8 @@ def check_file(request: HttpRequest, pk: int) -> HttpResponse:
         "withdrawal_is_proposed": check.approval.endings.filter(kind="withdrawal", closed_at=None).exists(),
         "is_decided": production.decisive_report(check) is not None,
         "may_request_sample": production.may_request_sample(check),
+        "may_request_enclosure_test": production.may_request_enclosure_test(check),
+        "further": production.holder_may_ask_for(check),
         "timeline": production.timeline(user, check),
         "as_holder": user.has(Role.MANUFACTURER),
         "as_officer": user.has(Role.OFFICER),

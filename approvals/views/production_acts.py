@@ -13,7 +13,7 @@ from accounts.acts import caller, require
 from accounts.models import Role
 from approvals.models import CorrectiveAction, ProductionCheck
 from approvals.selectors.approvals import corrective_actions
-from approvals.selectors.production import decisive_report, may_request_sample
+from approvals.selectors.production import decisive_report, holder_may_ask_for
 from approvals.services import production
 from approvals.services.corrective_actions import propose_plan, review_plan
 from approvals.views.form_pages import act_page
@@ -73,9 +73,9 @@ def conclude(request: HttpRequest, pk: int) -> HttpResponse:
     form = ConclusionForm.of(request, initial={"plan_due_on": _a_month_on()})
     if passed:
         del form.fields["plan_due_on"]
-    if may_request_sample(check):
+    if further := holder_may_ask_for(check):
         form.fields["remarks"].required = True
-        form.fields["remarks"].help_text = "The holder may still ask for a sample. Say why you do not wait."
+        form.fields["remarks"].help_text = f"The holder may still ask for {further}. Say why you do not wait."
     return act_page(
         request,
         form,
@@ -131,6 +131,22 @@ def request_sample(request: HttpRequest, pk: int) -> HttpResponse:
         "multiple of its standard deviation, is within the limit. A larger sample has a smaller multiple.",
         submit="Ask for the sample",
         done="The technical service will test the sample.",
+        **_frame(check),
+    )
+
+
+@get_or_post
+def request_enclosure_test(request: HttpRequest, pk: int) -> HttpResponse:
+    check = _check(request, pk, Role.MANUFACTURER)
+    return act_page(
+        request,
+        Form.of(request),
+        partial(production.request_enclosure_test, caller(request), check),
+        title="Ask for the full evaporation test",
+        lead="The vehicles are tested in the enclosure, and the mean of those tests decides in place of the "
+        "end-of-line checks. Do not adjust or repair them beforehand.",
+        submit="Ask for the full test",
+        done="The technical service will make the full test.",
         **_frame(check),
     )
 

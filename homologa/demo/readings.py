@@ -119,7 +119,7 @@ def with_records(tests: dict[str, Any], plan: dict[str, Any]) -> dict[str, Any]:
     tests = deepcopy(tests)
     for part in PARTS.values():
         test = tests.get(part.test) or {}
-        for record in test.get(part.list, []) if part.list else [test] if test else []:
+        for record in test.get(part.list, []) if part.list else [test] if any(map(part.takes, test)) else []:
             if "parent" not in record:
                 _add_expected(record, RECORDS.get(part.test, {}), part, part.needs(plan))
     return tests
