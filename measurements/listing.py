@@ -4,7 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from pydantic import TypeAdapter, ValidationError
+
 from engine.dossier import Description, describe
+
+_FLAG = TypeAdapter(bool)
 
 
 @dataclass(frozen=True)
@@ -34,9 +38,17 @@ class Reading:
         if not values:
             return "None"
         if self.described.kind == "flag":
-            return ", ".join("Yes" if value in (True, "true") else "No" for value in values)
+            return ", ".join("Yes" if is_yes(value) else "No" for value in values)
         words = ", ".join(self.described.choices.get(str(value), str(value)) for value in values)
         return f"{words} {self.described.unit}".strip()
+
+
+def is_yes(value: Any) -> bool:
+    """A flag as the engine reads it, which also takes words such as "no"."""
+    try:
+        return _FLAG.validate_python(value)
+    except ValidationError:
+        return False
 
 
 def readings_of(path: str, value: Any, titles: tuple[str, ...] = ()) -> Iterator[Reading]:

@@ -27,6 +27,7 @@ def settings_of(plan: Json, name: str, result: Json | None) -> list[Setting]:
 
 def _on_the_dynamometer(vehicle: Json, test: Json) -> Iterator[Setting]:
     yield "Cycle", CHOICES["cycle"][test["cycle"]]
+    yield "Reference mass", f"{plain(vehicle['reference_mass_kg'])} kg"
     yield "Inertia", f"{plain(vehicle['inertia_kg'])} kg"
     if table := vehicle.get("dynamometer"):
         load = [f"{plain(table[key])} {unit_of(key)}" for key in ("power_kw", "load_n") if key in table]

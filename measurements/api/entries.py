@@ -3,7 +3,7 @@
 from typing import Any
 
 from django.shortcuts import get_object_or_404
-from drf_spectacular.utils import extend_schema, inline_serializer
+from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -18,6 +18,7 @@ from measurements.selectors.assessment import assess
 from measurements.selectors.dossiers import Placed
 from measurements.selectors.reports import entries, reports, require_laboratory
 from measurements.services.entries import Equipment, add_entry, correct_entry, void_entry
+from web.api.lists import whole_list
 from web.api.serializers import Input
 from web.errors import Problems
 
@@ -97,10 +98,7 @@ class EntryVoidingInput(Input):
 class ReportEntries(APIView):
     @extend_schema(
         summary="List a report's entries, in the order of testing",
-        responses=inline_serializer(
-            "EntryPage",
-            {"results": EntrySerializer(many=True), "next": serializers.URLField(allow_null=True)},
-        ),
+        responses=whole_list("EntryList", EntrySerializer(many=True)),
     )
     def get(self, request: Request, pk: int) -> Response:
         placed = assess(get_object_or_404(reports(caller(request)), pk=pk)).entries

@@ -32,6 +32,8 @@ class VehicleForm(SchemaForm):
         needs = engine.vehicle_fields(regime)
         with suppress(engine.DossierError):
             needs = engine.vehicle_fields(regime, known) if known else needs
+        # Gearing matters only to an extension.
+        needs.pop("speeds_at_1000_rpm_kmh", None)
         super().__init__(data, model=Vehicle, needs=needs, root="vehicle", initial={"regime": regime})
         self.fields["route"].needed = True  # type: ignore[attr-defined]
         if "routes" not in limits.regime(regime):

@@ -35,12 +35,14 @@ class EntryForm(SchemaForm):
         plan = plan_of(entry.report)
         model = describe(f"tests.{entry.part}").model
         assert model is not None
-        self.used = Equipment.of(entry) if entry.pk else Equipment()
+        # A new entry starts with what the one before it was measured with.
+        like = entry if entry.pk else entry.report.entries.filter(part=entry.part).order_by("number").last()
+        used = Equipment.of(like) if like else Equipment()
         initial = {
             "tested_on": entry.tested_on or clock.today(),
             "vin": entry.vin,
-            "instruments": self.used.instruments,
-            "fuel_batch": entry.fuel_batch,
+            "instruments": used.instruments,
+            "fuel_batch": used.fuel_batch,
             "revision": entry.revision,
         }
         super().__init__(
@@ -51,10 +53,8 @@ class EntryForm(SchemaForm):
             values=entry.readings,
             initial=initial,
         )
-        self._offer(
-            "instruments", Instrument.objects.all(), [each.pk for each in self.used.instruments], entry
-        )
-        self._offer("fuel_batch", FuelBatch.objects.all(), [entry.fuel_batch_id], entry)
+        self._offer("instruments", Instrument.objects.all(), [each.pk for each in used.instruments], entry)
+        self._offer("fuel_batch", FuelBatch.objects.all(), [like.fuel_batch_id] if like else [], entry)
         self._drop_unasked(entry)
 
     def answers(self, *, unfinished: bool) -> dict[str, Any]:

@@ -40,6 +40,8 @@ def hints_for(part: Part, plan: Mapping[str, Any]) -> dict[str, Hint]:
         return {"gas_family.parent_on_a_or_g20": results, "gas_family.parent_on_b_or_g25": results}
     if part.list == "end_of_line":
         return {}
+    if part.test == "type_4":
+        return _evaporation(diurnal="tank_breathing.mass_out_g" in test.get("fields", {}))
     if part.test == "type_5":
         return _durability(results)
     if part.test == "smoke":
@@ -50,23 +52,25 @@ def hints_for(part: Part, plan: Mapping[str, Any]) -> dict[str, Hint]:
 _PLAIN: dict[str, dict[str, Hint]] = {
     "type_2": {"adjustments": Hint(noun="Setting", least=2, none="Nothing can be adjusted", help="")},
     "type_3": {
-        "pressure_above_atmosphere_kpa": Hint(rows=CRANKCASE_CONDITIONS),
+        "pressure_above_atmosphere_kpa": Hint(rows=CRANKCASE_CONDITIONS, expected=True),
         "bag_inflated": Hint(rows=CRANKCASE_CONDITIONS, title="Bag test: did the bag inflate?"),
         "conditions": Hint(rows=CRANKCASE_CONDITIONS),
     },
-    "type_4": {
-        "conditions": Hint(help=NEEDED_TO_SIGN),
+}
+
+
+def _evaporation(*, diurnal: bool) -> dict[str, Hint]:
+    measured = ("hot_soak", "tank_breathing", "enclosure_volume_m3", "vehicle_volume_m3", "conditions")
+    return {
         "": Hint(
             ways=(
-                Way(
-                    "A test in the enclosure",
-                    ("hot_soak", "tank_breathing", "enclosure_volume_m3", "vehicle_volume_m3", "conditions"),
-                ),
+                Way("A test in the enclosure", measured),
                 Way("The result of the family's parent", ("parent",)),
             )
         ),
-    },
-}
+        "tank_breathing": Hint(title="Diurnal phase" if diurnal else None, help=""),
+        "conditions": Hint(help=NEEDED_TO_SIGN),
+    }
 
 
 def _durability(results: Hint) -> dict[str, Hint]:
@@ -75,18 +79,26 @@ def _durability(results: Hint) -> dict[str, Hint]:
         Way("An ageing test", ("points",), {"method": "measured"}),
         Way("The factors of the family's parent", ("parent",), {"method": "family"}),
     )
-    return {"": Hint(ways=ways), "points": Hint(noun="Point", least=3), "points.results": results}
+    return {
+        "": Hint(ways=ways),
+        "points": Hint(noun="Point", least=9),
+        "points.results": Hint(unit=results.unit, inline=True),
+    }
 
 
 def _smoke(proposed_speeds: list[str]) -> dict[str, Hint]:
     series = ("steady", "without_supercharger.steady", "with_cold_start_device")
-    coefficients = (_PEAKS, f"without_supercharger.{_PEAKS}", *(f"{name}.k_per_m" for name in series))
-    opacities = (_OPACITY_PEAKS, f"without_supercharger.{_OPACITY_PEAKS}", "path_length_m")
-    opacities += tuple(f"{name}.opacity_pct" for name in series)
+    coefficients = tuple(f"{name}.k_per_m" for name in series)
+    opacities = ("path_length_m", *(f"{name}.opacity_pct" for name in series))
+    peaks, opacity_peaks = ((name, f"without_supercharger.{name}") for name in (_PEAKS, _OPACITY_PEAKS))
+    ways = (
+        Way("Absorption coefficients", peaks + coefficients, requires=coefficients),
+        Way("Opacities", opacity_peaks + opacities, requires=opacities),
+    )
     speeds = Hint(rows=[f"Near {figure(speed, places=0)} rpm" for speed in proposed_speeds], noun="Speed")
     return {
-        "": Hint(ways=(Way("Absorption coefficients", coefficients), Way("Opacities", opacities))),
+        "": Hint(ways=ways),
         **dict.fromkeys(series, speeds),
-        **{path: Hint(help="") for path in opacities if path.endswith(".opacity_pct")},
-        _OPACITY_PEAKS: Hint(help="Every acceleration, in order."),
+        **dict.fromkeys(opacities, Hint(help="")),
+        **dict.fromkeys(peaks + opacity_peaks, Hint(help="Every acceleration, in order.", expected=True)),
     }

@@ -33,8 +33,8 @@ class SignForm(Form):
     )
     revision = forms.IntegerField(widget=forms.HiddenInput)
 
-    def __init__(self, *data: Any, report: TestReport, undecided: bool) -> None:
-        super().__init__(*data, initial={**report.particulars, "revision": report.revision})
+    def __init__(self, data: Any = None, files: Any = None, *, report: TestReport, undecided: bool) -> None:
+        super().__init__(data, files, initial={**report.particulars, "revision": report.revision})
         for name in PARTICULARS.keys() - asked_of(report):
             del self.fields[name]
         self.fields["remarks"].needed = undecided  # type: ignore[attr-defined]

@@ -64,7 +64,7 @@ def _judge(
     report: TestReport, entries: list[Placed]
 ) -> tuple[dict[str, Any], dict[str, Any] | None, list[Obstacle]]:
     """Sets aside the entries that the engine refuses, as it may once the vehicle is described anew."""
-    obstacles = []
+    obstacles: list[Obstacle] = []
     while True:
         dossier = assemble(report, entries)
         try:

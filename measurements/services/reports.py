@@ -201,6 +201,7 @@ def _record_of(placed: Placed) -> dict[str, Any]:
         "tested_on": entry.tested_on.isoformat() if entry.tested_on else None,
         "vin": entry.vin,
         "entered_by": entry.entered_by.name,
+        "entered_at": entry.created_at.isoformat(),
         "voided": voided,
         "corrections": entry.corrections,
         "checks": placed.checks,

@@ -35,12 +35,11 @@ def detail(request: HttpRequest, pk: int) -> HttpResponse:
         "result": assessment.result,
         "path": placed.path,
         "readings": [] if entry.unfinished else list(readings_of(f"tests.{entry.part}", entry.readings)),
+        "typed": EntryForm(entry=entry).typed_words() if entry.unfinished else [],
         "obstacles": [obstacle.message for obstacle in assessment.obstacles if obstacle.entry == entry],
         "checks": [(CHECKS[key].template, placed.checks[key]) for key in CHECKS if key in placed.checks],
         "may_edit": entry.is_editable and works_on(caller(request), entry.report),
     }
-    if entry.unfinished:
-        context["typed"] = EntryForm(entry=entry).typed_words()
     return render(request, "measurements/entries/detail.html", context)
 
 
@@ -107,7 +106,7 @@ def _sheet(request: HttpRequest, entry: Entry) -> HttpResponse:
         "overtaken": overtaken,
     }
     if overtaken:
-        form.data["revision"] = str(entry.revision)
+        form.show("revision", str(entry.revision))
     return render(request, "measurements/entries/sheet.html", context)
 
 

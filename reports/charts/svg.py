@@ -27,14 +27,15 @@ DASHED = "4 3"
 FONT_SIZE = 12
 
 
-def element(name: str, content: str = "", **attributes: str | float) -> str:
+def element(name: str, content: str = "", /, **attributes: str | float) -> str:
     """One element around `content`, which is markup. `stroke_width=2` becomes `stroke-width="2"`."""
     written = "".join(f' {key.replace("_", "-")}="{_attribute(value)}"' for key, value in attributes.items())
     return f"<{name}{written}>{content}</{name}>"
 
 
 def text(x: float, y: float, words: str, *, anchor: str = "start", **attributes: str | float) -> str:
-    return element("text", escape(words), **{"x": x, "y": y, "text_anchor": anchor, "fill": INK} | attributes)
+    usual: dict[str, str | float] = {"x": x, "y": y, "text_anchor": anchor, "fill": INK}
+    return element("text", escape(words), **usual | attributes)
 
 
 def line(start: Point, end: Point, stroke: str, **attributes: str | float) -> str:

@@ -91,10 +91,10 @@ class Exhaust:
 
         def row(label: str, key: str, style: str = "") -> Row:
             bounds = [ahead["highest"][name] for name in names]
-            signs = ["at most" if bound["inclusive"] else "below" for bound in bounds]
+            signs = ["or less" if bound["inclusive"] else "stay below this" for bound in bounds]
             return Row(
                 label,
-                [Cell(f"{sign} {bound[key]}") for sign, bound in zip(signs, bounds, strict=True)],
+                [Cell(bound[key], sign) for sign, bound in zip(signs, bounds, strict=True)],
                 style=style,
             )
 
@@ -171,7 +171,9 @@ class Exhaust:
             return Cell()
         value, steps = Decimal(values[name]), self.steps.leading_to(f"{path}.{name}")
         bounds = (
-            [Decimal(self.limits[name]) * share for share in (1, *self.marks)] if name in self.limits else []
+            [Decimal(self.limits[name]) * share for share in (Decimal(1), *self.marks)]
+            if name in self.limits
+            else []
         )
         if not judged:
             return Cell(figure(value, bounds), steps=steps)

@@ -97,7 +97,7 @@ def _bounds(result: Json) -> dict[str, list[Decimal]]:
     bounds = {}
     for name, test in result["tests"].items():
         limits = [*test.get("limits", {}).values(), *(row["limit"] for row in test["comparisons"])]
-        shares = [1, *marks_of(test)]
+        shares = [Decimal(1), *marks_of(test)]
         bounds[f"tests.{name}"] = [Decimal(limit) * share for limit in set(limits) for share in shares]
     return bounds
 

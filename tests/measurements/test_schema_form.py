@@ -143,3 +143,24 @@ def test_a_whole_model_is_asked_for_without_a_plan():
 )
 def test_names_that_the_form_never_made_do_no_harm(typed):
     assert "readings.bags.0.volume_l" in posted(typed).errors
+
+
+@pytest.mark.parametrize(
+    ("stored", "shown"), [("no", ""), (0, ""), (False, ""), ("yes", "true"), (True, "true")]
+)
+def test_a_flag_that_a_program_sent_is_shown_as_the_engine_read_it(stored, shown):
+    assert SchemaForm(model=Vehicle, values={"off_road": stored}).initial["readings.off_road"] == shown
+
+
+def test_a_comma_is_a_decimal_mark_where_thousands_are_not_plausible():
+    needs = {"bags.mass_g.co": "required"}
+    assert posted({"bags.0.mass_g.co": "27,362"}, Run, needs, {}).values() == {
+        "bags": [{"mass_g": {"co": "27.362"}}]
+    }
+    assert "two ways" in str(posted({"bags.0.mass_g.co": "2,362"}, Run, needs, {}).errors)
+
+
+def test_an_error_about_a_hidden_field_stands_where_it_is_seen():
+    form = posted({"_way": "1", "results.co": "1"})
+    form.add_refusal(Invalid("Give one of them.", "readings.bags.0.volume_l"))
+    assert form.non_field_errors() == ["Give one of them."]

@@ -8,6 +8,7 @@ from typing import Any
 from django import forms
 
 from measurements.forms.schema.outline import Item
+from measurements.listing import is_yes
 from web.forms import DayField, LongTextField, NumberField, read_number
 
 SERIES_HELP = "Separate the values by spaces, or paste a column."
@@ -114,8 +115,8 @@ def as_text(item: Item, value: Any) -> str:
                 " ".join(map(str, pair)) if isinstance(pair, list) else str(pair) for pair in value
             )
         return "  ".join(map(str, value))
-    if isinstance(value, bool):
-        return "" if is_tick_box(item) and not value else str(value).lower()
+    if item.described.kind == "flag" and value not in (None, ""):
+        return "true" if is_yes(value) else "" if is_tick_box(item) else "false"
     if value is None or (item.described.kind == "choice" and str(value) == str(item.described.default)):
         return ""
     return str(value)

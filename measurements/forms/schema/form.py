@@ -1,4 +1,5 @@
 from collections.abc import Mapping
+from itertools import takewhile
 from typing import Any
 
 from django.forms.utils import ErrorDict
@@ -43,9 +44,13 @@ class SchemaForm(Form):
         if self.is_bound:
             self.data = data.copy()
             for name, text in builder.texts.items():
-                self.data[name] = text
+                self.show(name, text)
         else:
             self.initial = {**self.initial, **builder.texts}
+
+    def show(self, name: str, text: str) -> None:
+        """Replaces what was posted in a field."""
+        self.data[name] = text  # type: ignore[index]
 
     def is_valid(self) -> bool:
         return super().is_valid() and not self.changes_rows
@@ -95,10 +100,12 @@ class SchemaForm(Form):
             self.add_error(name, f"Value {int(place) + 1}: {message}" if place.isdecimal() else message)
 
     def field_for(self, path: str) -> str | None:
-        if path in self.fields:
-            return path
         around = [node for node in self.sheet.walk() if f"{path}.".startswith(f"{node.name}.")]
-        return _first_field(around[-1]) if len(around) > 1 else None
+        # An error must not stand beside a field that the chosen way hides.
+        asked = list(takewhile(lambda node: not node.unasked, around))
+        if len(asked) > 1:
+            return _first_field(asked[-1])
+        return None if around else super().field_for(path)
 
     def _demand(self, node: Node) -> None:
         """Within a group that is in use, every required field must be filled in."""

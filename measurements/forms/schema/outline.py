@@ -11,6 +11,7 @@ from engine.dossier import Description
 from engine.dossier.fields import describe_field
 
 REQUIRED = "required"
+EXPECTED = "expected"
 OPTIONAL = "optional"
 MOST_ROWS = 200
 
@@ -24,6 +25,8 @@ class Way:
     uses: tuple[str, ...] = ()
     # What choosing this way says by itself.
     sets: Mapping[str, str] = field(default_factory=dict)
+    # Further paths that this way cannot do without.
+    requires: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -32,6 +35,10 @@ class Hint:
 
     title: str | None = None
     help: str | None = None
+    # Shown unfolded, but not demanded.
+    expected: bool = False
+    # A group whose fields stand on the line of the group around it.
+    inline: bool = False
     # Of the field, or of every field in the group.
     unit: str | None = None
     # The names of the rows of a list of fixed length.

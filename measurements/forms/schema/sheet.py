@@ -7,7 +7,7 @@ from typing import Any
 from django import forms
 
 from measurements.forms.schema.fields import as_text, field_for, is_tick_box
-from measurements.forms.schema.outline import OPTIONAL, REQUIRED, Item, Way
+from measurements.forms.schema.outline import EXPECTED, OPTIONAL, REQUIRED, Item, Way
 from measurements.forms.schema.rows import NONE, WAY, held_paths, is_blank, rows_in
 
 
@@ -46,12 +46,18 @@ class Node:
         return self.form[name] if name in self.form.fields else None
 
     @property
+    def is_cell(self) -> bool:
+        return (self.kind == "field" and not self.item.is_box) or self.item.hint.inline
+
+    @property
     def cells(self) -> list["Node"]:
-        return [child for child in self.children if child.kind == "field" and not child.item.is_box]
+        """The fields on this group's own line, tick boxes last."""
+        cells = [node for child in self.children if child.is_cell for node in child.children or [child]]
+        return sorted(cells, key=lambda cell: is_tick_box(cell.item))
 
     @property
     def blocks(self) -> list["Node"]:
-        return [child for child in self.children if child.kind != "field" or child.item.is_box]
+        return [child for child in self.children if not child.is_cell]
 
     @property
     def help(self) -> str:
@@ -85,7 +91,9 @@ class Scope:
 
     def is_essence(self, key: str) -> bool:
         path = self.prefix + key
-        return any(f"{way.uses[0]}.".startswith(f"{path}.") for way in self.ways.values() if way.uses)
+        ways = self.ways.values()
+        leads_to_one = any(f"{way.uses[0]}.".startswith(f"{path}.") for way in ways if way.uses)
+        return leads_to_one or any(path in way.requires for way in ways)
 
     def within(self, key: str) -> "Scope":
         return Scope(self.ways, self.chosen, f"{self.prefix}{key}.")
@@ -128,7 +136,7 @@ class Builder:
         for item in node.item.children:
             if node.way and item.key in node.way.sets:
                 continue
-            need = REQUIRED if scope.is_essence(item.key) else item.need
+            need = EXPECTED if item.hint.expected else REQUIRED if scope.is_essence(item.key) else item.need
             child = Node(self.form, item, f"{node.name}.{item.key}", item.described.title, need)
             child.hidden_in = scope.hidden_in(item.key)
             child.unasked = scope.chosen in child.hidden_in
