@@ -8,7 +8,7 @@ from django.utils.text import slugify
 
 from accounts import audit, files, webhooks
 from accounts.acts import act
-from accounts.models import Attachment
+from accounts.models import Attachment, Job
 from approvals.documents import keys
 from approvals.models import Document, IssuedFile, SealKey
 from reports.snapshots import thaw
@@ -37,7 +37,7 @@ def file_of(document: Document) -> Attachment:
     """For someone who is waiting. Without workers, their document does not queue behind the others."""
     if found := _issued(document):
         return found
-    if settings.OUTBOX_RUNNER == "broker":
+    if settings.OUTBOX_RUNNER == "broker" or _has_failed(document):
         raise OnItsWay(document)
     try:
         return issue(document)
@@ -53,6 +53,12 @@ def filename(title: str, extension: str) -> str:
 def _issued(document: Document) -> Attachment | None:
     found = IssuedFile.objects.filter(document=document).select_related("file").first()
     return found.file if found else None
+
+
+def _has_failed(document: Document) -> bool:
+    """Then the outbox's pauses hold, however often someone asks."""
+    jobs = Job.objects.filter(task=make_document.name, arguments__document_id=document.pk)
+    return jobs.exclude(state=Job.State.DONE).exclude(last_error="").exists()
 
 
 def _make(document: Document) -> tuple[bytes, SealKey]:

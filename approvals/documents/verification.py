@@ -4,7 +4,6 @@ import hashlib
 from dataclasses import dataclass
 
 from django.core.files import File
-from django.shortcuts import get_object_or_404
 
 from approvals.models import Approval, Decision, Document, SealKey
 from reports.seals.status import Check, Status
@@ -44,8 +43,9 @@ class Verification:
     standing: Standing | None  # of an original
 
 
-def standing_of_code(code: str) -> Standing:
-    return _standing(get_object_or_404(Document.objects.defer("snapshot"), code=code.lower()))
+def standing_of_code(code: str) -> Standing | None:
+    document = Document.objects.defer("snapshot").filter(code=code.lower()).first()
+    return _standing(document) if document else None
 
 
 def verify_upload(upload: File) -> Verification:
@@ -83,5 +83,6 @@ def _replacement(document: Document) -> Document | None:
     if document.version:
         return later.filter(version__application=document.version.application_id).first()
     if document.report_id:
-        return Document.objects.filter(report__replaces=document.report_id).defer("snapshot").first()
+        correction = later.filter(report__replaces=document.report_id).first()
+        return correction and (_replacement(correction) or correction)
     return None

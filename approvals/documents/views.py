@@ -1,5 +1,7 @@
 """Downloads, the public verification pages, and the administrator's page for seals."""
 
+from contextlib import suppress
+
 from django import forms
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
@@ -11,6 +13,7 @@ from django.views.decorators.http import require_safe
 from accounts.acts import caller, require
 from accounts.models import Role
 from approvals.documents import downloads, keys, preview, selectors, verification
+from approvals.documents.issuing import OnItsWay, file_of
 from approvals.models import SealKey
 from web.exports import download
 from web.forms import Form
@@ -74,6 +77,9 @@ def draft(request: HttpRequest, pk: int) -> HttpResponse:
 @require_safe
 def state(request: HttpRequest, pk: int) -> HttpResponse:
     """What a page asks for every few seconds while a document is on its way."""
+    document = selectors.document_for(caller(request), pk)
+    with suppress(OnItsWay):
+        file_of(document)
     return render(request, "documents/_state.html", {"document": selectors.document_for(caller(request), pk)})
 
 
@@ -92,9 +98,10 @@ def verify(request: HttpRequest, code: str = "") -> HttpResponse:
         # Beside a file that is no original, the register's "valid" could be taken for the file's.
         "standing": uploaded if found else named,
         "is_another": bool(named and uploaded and named.document != uploaded.document),
+        "code_is_unknown": bool(code) and named is None,
         "keys": selectors.seal_keys(),
     }
-    return render(request, "documents/verify.html", context)
+    return render(request, "documents/verify.html", context, status=404 if code and not named else 200)
 
 
 @login_not_required

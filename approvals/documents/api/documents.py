@@ -3,7 +3,6 @@
 from typing import Any
 
 import django_filters
-from django import forms
 from django.db.models import Q, QuerySet
 from django.http import FileResponse, HttpResponse
 from drf_spectacular.types import OpenApiTypes
@@ -16,7 +15,7 @@ from rest_framework.views import APIView
 from accounts.acts import caller
 from approvals.documents import downloads, preview, selectors
 from approvals.models import Document
-from web.api.lists import ChangedSince
+from web.api.lists import ChangedSince, IdFilter
 from web.pages import absolute_url
 
 ERRORS = {"$ref": "#/components/schemas/Errors"}
@@ -63,10 +62,6 @@ class DocumentSerializer(serializers.ModelSerializer):
 
 def _by_id(field: str, **options: Any) -> django_filters.Filter:
     return IdFilter(field, min_value=1, max_value=2**63 - 1, **options)
-
-
-class IdFilter(django_filters.Filter):
-    field_class = forms.IntegerField
 
 
 class DocumentFilter(ChangedSince):

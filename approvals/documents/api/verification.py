@@ -2,6 +2,7 @@
 
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
+from rest_framework.exceptions import NotFound
 from rest_framework.parsers import MultiPartParser
 from rest_framework.permissions import AllowAny
 from rest_framework.request import Request
@@ -67,4 +68,7 @@ class VerifyFile(Public):
 class VerifyCode(Public):
     @extend_schema(summary="The standing of the document with this code", responses=StandingSerializer)
     def get(self, request: Request, code: str) -> Response:
-        return Response(StandingSerializer(verification.standing_of_code(code)).data)
+        standing = verification.standing_of_code(code)
+        if standing is None:
+            raise NotFound("No document has this code.")
+        return Response(StandingSerializer(standing).data)
