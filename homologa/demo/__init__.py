@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from homologa.demo import administration, applying, casework, laboratory
+from homologa.demo import administration, applying, casework, documents, laboratory
 from homologa.demo.cast import Cast
 
 STEPS: list[Callable[[Cast], None]] = [
@@ -11,4 +11,5 @@ STEPS: list[Callable[[Cast], None]] = [
     administration.add_registration,
     applying.add_drafts,
     laboratory.stock_the_laboratory,
+    documents.spread_the_rendering,  # last, for it orders the work that the others left
 ]
