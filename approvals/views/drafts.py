@@ -5,7 +5,7 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_safe
 
 from accounts import files
 from accounts.acts import caller
@@ -16,6 +16,7 @@ from approvals.views.listing import sections_with_links
 from approvals.workflow import Act
 from web.errors import Conflict, Invalid
 from web.forms import Form
+from web.pages import get_or_post
 
 
 class SubmitForm(Form):
@@ -41,7 +42,7 @@ def task_list(request: HttpRequest, pk: int) -> HttpResponse:
     return render(request, "approvals/drafts/tasks.html", context)
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@get_or_post
 def check(request: HttpRequest, pk: int) -> HttpResponse:
     draft = draft_or_404(caller(request), pk)
     if not draft.application.is_ready_for(Act.EDIT):

@@ -5,7 +5,6 @@ from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.template.defaultfilters import pluralize
 from django.urls import reverse
-from django.views.decorators.http import require_http_methods
 
 from accounts.acts import caller
 from approvals.models import Draft
@@ -18,9 +17,10 @@ from limits import information
 from limits.information import Answers
 from limits.information.documents import Section
 from web.errors import Conflict, Invalid, Refusal
+from web.pages import get_or_post
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@get_or_post
 def section_page(request: HttpRequest, pk: int, key: str) -> HttpResponse:
     draft = draft_or_404(caller(request), pk)
     section = information.document(draft.application.regime).sections.get(key)
@@ -83,7 +83,10 @@ def _change_drawings(request: HttpRequest, draft: Draft, section: Section) -> li
                 refusals.append(Invalid(str(refusal), name))
     for drawing in draft.drawings.all():
         if request.POST.get("remove") == str(drawing.pk):
-            remove_drawing(actor, draft.application, drawing)
+            try:
+                remove_drawing(actor, draft.application, drawing)
+            except Conflict as refusal:
+                refusals.append(Invalid(str(refusal), drawing.fact))
     return refusals
 
 

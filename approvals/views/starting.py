@@ -6,7 +6,7 @@ from typing import Any
 from django import forms
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.views.decorators.http import require_http_methods, require_POST
+from django.views.decorators.http import require_POST
 
 import limits
 from accounts.acts import caller, require
@@ -20,6 +20,7 @@ from limits.information import Answers
 from limits.information.facts import TEXT_LENGTHS, facts
 from web.errors import Invalid
 from web.forms import Form
+from web.pages import get_or_post
 
 COPIES_OFFERED = 200
 NAMES = ("make", "type")
@@ -95,7 +96,7 @@ class StartForm(Form):
         return asked | {name: data[name] for name in NAMES if data[name]}
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@get_or_post
 def start(request: HttpRequest) -> HttpResponse:
     user = caller(request)
     require(user, Role.MANUFACTURER)

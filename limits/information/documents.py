@@ -107,7 +107,7 @@ def document(regime: str) -> Document:
 @cache
 def load_document(name: str) -> Document:
     form = _Form(**_form_data(name))
-    sections = {key: _section(form, key) for key in form.sections}
+    sections = {key: _section(form, key) for key in form.sections if key not in form.without}
     document = Document(form.title, form.source, form.note, sections)
     if len(document.items) < sum(len(section.items) for section in sections.values()):
         raise ValueError(f"The information document {name} asks for a fact twice.")

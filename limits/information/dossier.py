@@ -35,6 +35,7 @@ def dossier_from(regime: str, values: Answers) -> dict[str, Any]:
             for group in groups:
                 place = place.setdefault(group, {})
             value = values[feed.fact]
+            # The one choice that the dossier spells as a number.
             place[key] = int(value) if key == "strokes" else value
     return dossier
 

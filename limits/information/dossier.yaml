@@ -13,7 +13,8 @@
 - at: vehicle.evaporative_system
   when: {evaporative_family: [true]}
   keys: [fuel_metering, tank_shape, tank_material, tank_volume_l, relief_valve_setting, hose_material,
-         hose_cross_section, hose_length_m, vapour_storage, carburettor_chamber_ml, carburettor_venting]
+         hose_cross_section, hose_length_m, separator_accepted, vapour_storage, carburettor_chamber_ml,
+         carburettor_venting]
   renamed: {separator: vapour_separator, purging: vapour_purging}
 - at: vehicle.durability_system
   when: {durability_family: [true]}

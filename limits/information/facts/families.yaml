@@ -20,6 +20,14 @@ hose_material: {label: Material of the fuel hoses, needed: true, when: *evaporat
 hose_cross_section: {label: Cross-section of the fuel hoses, needed: true, when: *evaporative}
 hose_length_m: {label: Length of the fuel hoses, kind: number, unit: m, needed: true, when: *evaporative}
 vapour_separator: {label: Vapour and liquid separator, when: *evaporative}
+separator_accepted:
+  label: The technical service has accepted a separator that differs from the tested type's
+  hint: If so, attach its statement.
+  kind: yes_no
+  default: false
+  copied: false
+  drawings: allowed
+  when: *evaporative
 vapour_storage: {label: Storage of the fuel vapour, hint: "The form, volume and substance of the trap.", needed: true, when: *evaporative}
 vapour_purging: {label: Method of purging the stored vapour, needed: true, when: *evaporative}
 carburettor_chamber_ml: {label: Fuel volume of the carburettor chamber, kind: number, unit: ml, needed: true, when: &carburettor {evaporative_family: [true], carburettor: [true]}}

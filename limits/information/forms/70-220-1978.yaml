@@ -26,6 +26,7 @@ sections:
       - {ask: clutch_speed_rpm, source: "Annex IV, 1.5.2.5"}
       - {item: 7.2, ask: gear_count}
       - {item: 7.3, ask: [speeds_at_1000_rpm_kmh, gear_ratios, final_drive_ratio, tyre_dimensions, tyre_circumference_mm]}
+      - {ask: [wheel_drive, all_wheel_drive], source: "Annex III, 4.1.3.1"}
   engine:
     title: Engine and anti-pollution devices
     source: Annex II

@@ -7,8 +7,8 @@ note: >-
   Annex 1 of UN Regulation 83. The items on gas and on-board diagnostics have no number for that reason.
 choices: {fuel: [unleaded_petrol, diesel, lpg, ng]}
 renamed: {Annex 1: "R83, Annex 1", Annex 2: "R83, Annex 2", "Annex 5, 2.5.2.5": "R83, Annex 5, 2.5.2.5",
-          Paragraph 3.2.6: "R83, 3.2.6", Paragraph 7.6: "R83, 7.6", Paragraph 7.7: "R83, 7.7",
-          Paragraphs 7.6 and 7.7: "R83, 7.6 and 7.7"}
+          Paragraph 3.2.6: "R83, 3.2.6"}
+without: [families]
 sections:
   general:
     title: Vehicle and manufacturer

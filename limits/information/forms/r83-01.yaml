@@ -191,8 +191,8 @@ sections:
     rows:
       - source: Paragraph 7.6
         ask: [evaporative_family, fuel_metering, tank_shape, tank_material, tank_volume_l, relief_valve_setting,
-              hose_material, hose_cross_section, hose_length_m, vapour_separator, vapour_storage, vapour_purging,
-              carburettor_chamber_ml, carburettor_venting]
+              hose_material, hose_cross_section, hose_length_m, vapour_separator, separator_accepted, vapour_storage,
+              vapour_purging, carburettor_chamber_ml, carburettor_venting]
       - source: Paragraph 7.7
         ask: [durability_family, valves, fuel_system, combustion_cycle, catalyst_inlet_temperature_k]
   approval:

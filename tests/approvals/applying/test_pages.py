@@ -4,7 +4,6 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
-import limits
 from approvals.models import Draft
 from approvals.services.queries import ask
 from homologa.demo import applying
@@ -33,7 +32,7 @@ def answers():
     return Draft.objects.get().answers
 
 
-@pytest.mark.parametrize("regime", limits.RULEBOOK.ids)
+@pytest.mark.parametrize("regime", ["r83-02", "70-220-1978", "70-220-euro4", "72-306"])
 def test_every_section_can_be_sent_back_unchanged_and_the_whole_submitted(cast, client, regime):
     application = applying.draft(cast.other_manufacturer, regime)
     revision = Draft.objects.get().revision

@@ -8,6 +8,7 @@ from engine.dossier import describe
 from limits import information
 from limits.information.dossier import feeds
 from limits.information.facts import facts, option_key
+from tests.engine.dossiers import CASES
 
 REGIMES = limits.RULEBOOK.ids
 FUELS = [
@@ -107,6 +108,27 @@ def test_the_needed_answers_alone_leave_the_engine_nothing_to_ask_about_the_vehi
 
     assert result["verdict"] == "incomplete"
     assert [each["message"] for each in result["findings"] if each["code"] in engine.NOT_RECORDED] == []
+
+
+@pytest.mark.parametrize("regime", REGIMES)
+def test_every_key_of_the_vehicle_that_a_regime_uses_is_asked_for(regime):
+    fed = [f"{feed.path}." for feed in feeds() if feed.fact in information.document(regime).items]
+    used = [f"vehicle.{key}." for key in engine.vehicle_fields(regime)]
+    assert [key for key in used if not any(path.startswith(key) for path in fed)] == []
+
+
+def test_the_conformance_cases_keep_their_verdicts_when_the_vehicle_is_applied_for():
+    cases = [
+        case for case in CASES if "verdict" in case.get("expect", {}) and "approved" not in case["dossier"]
+    ]
+    cases = [case for case in cases if case["dossier"].get("purpose", "approval") == "approval"]
+    assert len(cases) > 50
+    for case in cases:
+        dossier = case["dossier"]
+        vehicle = dossier_of(dossier["regime"], **dossier["vehicle"])["vehicle"]
+        assert engine.evaluate(dossier | {"vehicle": vehicle})["verdict"] == case["expect"]["verdict"], case[
+            "name"
+        ]
 
 
 def test_a_family_reaches_the_dossier_only_when_it_is_declared():
