@@ -36,7 +36,12 @@ class CoastDownSpeed(AtSpeed):
     )
     out_s: list[Seconds] = series("Times out", "s")
     back_s: list[Seconds] = series("Times back", "s", "As many as out, in the same order.")
-    dynamometer_s: list[Seconds] | None = numbers("Times on the dynamometer", "s", max_length=100)
+    dynamometer_s: list[Seconds] | None = numbers(
+        "Times on the dynamometer",
+        "s",
+        "With a fixed load curve, only at the speed at which it is set.",
+        max_length=100,
+    )
 
 
 class CoastDown(CorrectedRoadTest):

@@ -1,17 +1,20 @@
 """Readings in, the result of a check out."""
 
-from decimal import localcontext
+from collections.abc import Iterator
+from decimal import Decimal, localcontext
 from typing import Any
 
 from pydantic import ValidationError
 
-from engine.errors import DossierError, refusal
+from engine.errors import DossierError, Problem, refusal
 from engine.laboratory.catalogue import CHECKS
 from engine.laboratory.sheet import Sheet
 from engine.numbers import ARITHMETIC
 from engine.validation import problems_of
 from limits.laboratory import LaboratoryRules, laboratory_rules
 
+# No instrument reads finer, and 1e-999999 would be written out in full on the check's page.
+MOST_DECIMALS = 40
 SUMMARIES = {
     "pass": "The check passed.",
     "fail": "The check failed.",
@@ -34,6 +37,8 @@ def evaluate_check(regime: str, check: str, readings: Any) -> dict[str, Any]:
     except ValidationError as error:
         found = problems_of(error, kind.readings)
         raise refusal([each._replace(path=f"readings.{each.path}".rstrip(".")) for each in found]) from None
+    if too_fine := list(_too_fine(given.model_dump(), "readings")):
+        raise refusal(too_fine)
     sheet = Sheet(rules, rules[check], "readings")
     with localcontext(ARITHMETIC):
         kind.compute(given, sheet)
@@ -55,6 +60,14 @@ def evaluate_check(regime: str, check: str, readings: Any) -> dict[str, Any]:
         "trace": sheet.trace.steps,
         "rulebook": rules.digest,
     }
+
+
+def _too_fine(value: Any, path: str) -> Iterator[Problem]:
+    if isinstance(value, dict | list):
+        for key, inner in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from _too_fine(inner, f"{path}.{key}")
+    elif isinstance(value, Decimal) and int(value.as_tuple().exponent) < -MOST_DECIMALS:
+        yield Problem(path, f"Enter at most {MOST_DECIMALS} decimals.")
 
 
 def _rules_with(regime: str, check: str) -> LaboratoryRules:

@@ -7,6 +7,7 @@ from engine.laboratory.calibration import Duty
 from engine.laboratory.evaluation import evaluate_check
 from engine.trace import BLOCKS, WARNS
 from limits import Provision
+from limits.laboratory import laboratory_rules
 from limits.terms import CHOICES, in_sentence, listing
 from measurements.models import Entry, FuelBatch, Instrument
 from measurements.models.laboratory import Item
@@ -121,8 +122,9 @@ def _match_fuel(batch: FuelBatch, entry: Entry, findings: Findings) -> None:
         return
     needed = in_sentence(CHOICES["fuel"][wanted])
     message = f"{batch.name} is {in_sentence(batch.sort)}, and the vehicle runs on {needed}."
-    # An engine made for unleaded petrol may be tested for approval A, and 70/220 once knew only leaded.
-    exclusion = "" if (batch.fuel, wanted) == ("leaded_petrol", "unleaded_petrol") else "fuel"
+    # 70/220 once had one reference petrol for all, and an engine for unleaded petrol can seek approval A.
+    one_petrol = "fuel_petrol" in laboratory_rules(entry.report.regime) or vehicle.get("approval_a")
+    exclusion = "" if one_petrol and (batch.fuel, wanted) == ("leaded_petrol", "unleaded_petrol") else "fuel"
     findings.append(_finding("other_fuel", message, "fuel_batch", exclusion=exclusion))
 
 

@@ -9,7 +9,7 @@ from django.db.models import F, Model, Prefetch, Q, QuerySet, prefetch_related_o
 
 import limits
 from accounts.models import Role, User
-from engine.laboratory.calibration import Duty, duties
+from engine.laboratory.calibration import Duty, duties, verdict_under
 from engine.laboratory.evaluation import checks_for
 from measurements.models import FuelBatch, Instrument, LaboratoryCheck
 from measurements.models.laboratory import Item
@@ -110,9 +110,12 @@ def _standing(item: Item, regime: str, day: date | None, route: str, production:
     regime = regime or (records[0].regime if records else regimes_for(item.subject)[-1].id)
     route = route or _route_of(records)
     day = judged_on = day or clock.today()
-    if isinstance(item, FuelBatch) and records:
-        # The first analysis describes the batch, even if it came after the run.
-        judged_on = max(day, records[-1].checked_on)
+    if isinstance(item, FuelBatch):
+        # The first analysis with a result describes the batch, even if it came after the run.
+        analysed = (
+            each.checked_on for each in reversed(records) if verdict_under(each, regime) != "incomplete"
+        )
+        judged_on = max(day, next(analysed, day))
     found = duties(item.subject, records, regime, judged_on, route=route, production=production)
     return Standing(item, limits.regime(regime), day, route, found)
 

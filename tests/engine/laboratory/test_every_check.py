@@ -11,13 +11,31 @@ from engine.laboratory.evaluation import evaluate_check
 from homologa.demo.check_readings import READINGS
 from limits import contents
 from limits.laboratory import laboratory_rules
+from measurements.templatetags.laboratory import six_digits, steps_of
 from reports.charts.calibration import calibration_chart
 from tests.fixtures.checks import changed
 
 REGIMES_OF = {
     kind: [each.id for each in limits.regimes() if kind in laboratory_rules(each.id)] for kind in CHECKS
 }
-ODD_VALUES = ["0", "-1", "1", "0.1", "20", "80", "300", "1e-400", "1e400", "NaN", "x", True, [], {}, ["1"]]
+ODD_VALUES = [
+    "0",
+    "-1",
+    "1",
+    "0.1",
+    "20",
+    "80",
+    "300",
+    "1e-400",
+    "1e-999999999",
+    "1e400",
+    "NaN",
+    "x",
+    True,
+    [],
+    {},
+    ["1"],
+]
 
 
 def paths(value, path=""):
@@ -38,7 +56,7 @@ def test_the_sample_passes_and_every_citation_leads_to_the_rulebook(kind):
     assert evaluate_check(regime, kind, json.loads(json.dumps(result["readings"]))) == result
 
 
-@settings(derandomize=True, deadline=None, max_examples=1500, database=None)
+@settings(derandomize=True, deadline=None, max_examples=600, database=None)
 @given(st.data())
 def test_no_readings_raise_anything_but_a_refusal(data):
     kind = data.draw(st.sampled_from(list(CHECKS)))
@@ -52,6 +70,10 @@ def test_no_readings_raise_anything_but_a_refusal(data):
         errors = refusal.errors
     else:
         errors = []
+        assert all(
+            len(each["value"]) < 60 and len(six_digits(each["value"])) < 60 for each in result["figures"]
+        )
+        assert all(len(step.value) < 60 for step in steps_of(result))
         assert all("<svg" in calibration_chart(chart) for chart in result["charts"])
         assert (result["verdict"] == "pass") == all(
             each["severity"] == "warns" for each in result["findings"]

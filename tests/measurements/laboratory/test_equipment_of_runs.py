@@ -111,6 +111,15 @@ def test_where_nothing_is_named_the_report_says_so_and_can_be_signed(cast):
 
 def test_a_fuel_off_its_specification_blocks_even_if_it_was_analysed_after_the_run(cast):
     batch = fuel_batch(cast.engineer, "unleaded_petrol", REGIME, days_ago(1), research_octane="94.9")
+    partial_analysis = {"issuer": "Supplier", "analysis": {"motor_octane": "86"}}
+    record_check(
+        cast.engineer,
+        batch,
+        regime=REGIME,
+        kind="fuel_certificate",
+        readings=partial_analysis,
+        checked_on=days_ago(5),
+    )
     entry = run(cast, batch=batch, day=days_ago(2))
     assert list(found(entry, "blocks")) == ["fuel_off_specification"]
     assert "94.9" in found(entry, "warns")["check_fail"]
@@ -128,8 +137,9 @@ def test_a_batch_that_aged_later_does_not_spoil_an_earlier_run(cast):
 
 
 def test_another_fuel_blocks_and_one_without_a_certificate_warns(cast):
-    diesel = fuel_batch(cast.engineer, "diesel", REGIME, days_ago(1))
-    assert list(found(run(cast, batch=diesel), "blocks")) == ["other_fuel"]
+    for fuel in ("diesel", "leaded_petrol"):
+        other = fuel_batch(cast.engineer, fuel, REGIME, days_ago(1))
+        assert list(found(run(cast, batch=other), "blocks")) == ["other_fuel"]
     unknown = run(cast, batch=add_item(cast.engineer, FuelBatch, name="Drum", fuel="unleaded_petrol"))
     assert not found(unknown, "blocks")
     assert "no certificate of analysis" in found(unknown, "warns")["check_lacking"]
