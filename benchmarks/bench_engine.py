@@ -5,6 +5,7 @@ Both sides get the same dossiers, each with its own mass and readings, and must 
 
 import json
 import random
+import statistics
 import tempfile
 import time
 import tracemalloc
@@ -122,15 +123,18 @@ def check_agreement(texts: list[str], rival: Callable[[str], bytes]) -> None:
 
 
 def best_times(texts: list[str], judges: list[Callable[[str], bytes]]) -> list[float]:
-    """Microseconds of CPU for one dossier. The judges take turns, so that all meet the same load."""
-    best = [float("inf")] * len(judges)
+    """Microseconds for one dossier: the mean of each dossier's best time.
+
+    The judges take turns round by round, so that all meet the same load on the machine.
+    """
+    best = [[float("inf")] * len(texts) for _ in judges]
     for _ in range(ROUNDS):
-        for index, judge in enumerate(judges):
-            start = time.process_time()
-            for text in texts:
+        for judge, times in zip(judges, best, strict=True):
+            for index, text in enumerate(texts):
+                start = time.perf_counter()
                 judge(text)
-            best[index] = min(best[index], (time.process_time() - start) / len(texts) * 1e6)
-    return best
+                times[index] = min(times[index], time.perf_counter() - start)
+    return [statistics.mean(times) * 1e6 for times in best]
 
 
 def peak_memory(texts: list[str], repeats: int) -> int:

@@ -80,7 +80,13 @@ class Outcome:
 
     def as_json(self) -> dict[str, Any]:
         head = {"verdict": self.verdict, "summary": self.summary, "next_step": self.next_step}
-        return {**head, "comparisons": [], **self.figures}
+        return {
+            **head,
+            "source": self.law.source,
+            "anchor": self.law.anchor,
+            "comparisons": [],
+            **self.figures,
+        }
 
 
 def passed(summary: str, law: Provision) -> Outcome:

@@ -37,7 +37,7 @@ def judge_type_5(assessment: Assessment, test: Type5, path: str) -> Judged:
         for name, factor in fixed.values.items():
             formula = Formula(f"{POLLUTANTS[name]}, deterioration factor", "as prescribed")
             assessment.step(formula, fixed, f"{path}.deterioration_factors.{name}", factor)
-        outcome.figures["deterioration_factors"] = texts(dict(fixed.values))
+        outcome.figures["deterioration_factors"] = texts(fixed.values)
     else:
         step = "Choose the fixed deterioration factors, or measure them."
         outcome = undecided("test_missing", "No method is chosen yet.", fixed, step)

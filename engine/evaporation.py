@@ -192,10 +192,8 @@ def _from_parent(assessment: Assessment, parent: EvaporativeParent, path: str, l
     if law is None or system is None:
         return not_recorded(limit, "Describe the evaporative system.")
     family = evaporative_family(parent.evaporative_system, system, law)
-    outcome = _against_the_limit(
-        f"Evaporation of the parent, {parent.approval_number},", parent.total_g, f"{path}.total_g", limit
-    )
-    outcome.figures["comparisons"][0]["label"] = "Evaporation of the parent"
+    label = f"Evaporation of the parent ({parent.approval_number})"
+    outcome = _against_the_limit(label, parent.total_g, f"{path}.total_g", limit)
     if not family["member"]:
         outcome = undecided("outside_family", outside_family(family), law, "Test this type in the enclosure.")
     return outcome.showing(

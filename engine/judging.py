@@ -123,5 +123,6 @@ def _blank(model: type[Model]) -> Any:
     return model()
 
 
+@cache
 def short_title(name: str) -> str:
     return TESTS[name].partition(":")[0]

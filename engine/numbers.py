@@ -1,6 +1,6 @@
 """Decimal arithmetic that is exact at a boundary, and figures as text."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from decimal import MAX_EMAX, MIN_EMIN, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
 
 ZERO = Decimal(0)
@@ -25,8 +25,13 @@ def text(value: Decimal) -> str:
     return "0" if shown == "-0" else shown
 
 
-def texts(values: dict[str, Decimal]) -> dict[str, str]:
-    return {name: text(value) for name, value in values.items()}
+def texts(values: Mapping[str, Decimal]) -> dict[str, str]:
+    # Every input of every trace step passes here, so the usual case is spared a call of `text`.
+    shown = {}
+    for name, value in values.items():
+        plain = str(_shown(value))
+        shown[name] = text(value) if "E" in plain or plain == "-0" else plain
+    return shown
 
 
 def brief(value: Decimal, *bounds: Decimal) -> str:

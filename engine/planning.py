@@ -18,7 +18,6 @@ from engine.numbers import text, texts
 from engine.smoke.steady import flow_and_limit, proposed_speeds
 from engine.subject import check_scope, classify, establish, gather_facts, settings
 from limits import RULEBOOK, Provision, Rulebook
-from limits.conditions import MissingFactsError
 from limits.terms import CHOICES, TESTS
 
 
@@ -76,10 +75,7 @@ def _plan(assessment: Assessment) -> Result | None:
 
 
 def _option(assessment: Assessment, law: Provision, kind: str) -> Result:
-    try:
-        is_open = law.holds(assessment.facts)
-    except MissingFactsError:
-        is_open = False
+    is_open = bool(law.answer(assessment.facts))
     named = {"id": law.case, "title": CHOICES[kind][law.case]}
     return {
         **named,
@@ -111,10 +107,8 @@ def _test(assessment: Assessment, name: str) -> Result:
                 "fields": entry.type_4_fields(assessment),
             }
         case "type_5":
-            fields, fixed = (
-                entry.type_5_fields(assessment),
-                texts(dict(assessment.one("deterioration_factors").values)),
-            )
+            fields = entry.type_5_fields(assessment)
+            fixed = texts(assessment.one("deterioration_factors").values)
             methods = ["fixed", "measured", *(["family"] if "parent" in fields else [])]
             return {"deterioration_factors": fixed, "methods": methods, "fields": fields}
         case "obd":

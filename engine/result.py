@@ -48,7 +48,7 @@ class VehicleSettings(Model):
     dynamometer: Figures | None = None
 
 
-class Judged(Model):
+class Judged(Cited):
     verdict: Verdict
     summary: str
     next_step: str | None

@@ -57,17 +57,15 @@ def gather_facts(assessment: Assessment, vehicle: Vehicle) -> None:
 
 
 def check_scope(assessment: Assessment, path: str = "vehicle") -> bool:
-    inside = True
-    for law in assessment.regime.cases.get("outside_scope", ()):
-        try:
-            if law.when and law.when.holds(assessment.facts):
-                fact = next(law.when.mentions())[0]
-                message = f"{law.title}. Here {law.when}. See {law.source}."
-                assessment.refuse(f"{path}.{_SOURCES_OF_FACTS.get(fact, fact)}", message)
-                inside = False
-        except MissingFactsError:
-            continue  # the basic facts are asked for on their own account
-    return inside
+    try:
+        outside = assessment.all("outside_scope")
+    except MissingFactsError:  # the basic facts are asked for on their own account
+        outside = [law for law in assessment.regime.cases["outside_scope"] if law.answer(assessment.facts)]
+    for law in outside:
+        fact = next(law.when.mentions())[0] if law.when else "category"
+        message = f"{law.title}. Here {law.when}. See {law.source}."
+        assessment.refuse(f"{path}.{_SOURCES_OF_FACTS.get(fact, fact)}", message)
+    return not outside
 
 
 def classify(assessment: Assessment) -> None:

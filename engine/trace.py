@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from engine.numbers import text
+from engine.numbers import text, texts
 from limits import Provision
 
 BLOCKS = "blocks"
@@ -28,14 +28,11 @@ class Trace:
         """Records a figure and hands it back. `path` is where the result shows it."""
         if law.standing == "unconfirmed":
             self.rely_on(law, path)
-        shown = {}
-        for symbol, each in inputs.items():
-            shown[symbol] = text(each)
         self.steps.append(
             {
                 "name": formula.name,
                 "formula": formula.formula,
-                "inputs": shown,
+                "inputs": texts(inputs),
                 "value": text(value),
                 "unit": formula.unit,
                 "source": law.source,

@@ -8,7 +8,7 @@ from engine.dossier import describe
 from engine.dossier.runs import Record
 from engine.numbers import brief, settled
 from limits import Provision
-from limits.terms import in_sentence, listing, unit_of
+from limits.terms import in_sentence, listing
 
 
 def exclusions(record: Record) -> list[str]:
@@ -31,7 +31,7 @@ class Validity:
 
     def check(self, law: Provision | None, value: Decimal | None) -> None:
         if law is not None:
-            self._between(law, value, law.values.get("at_least"), law.values.get("at_most"), law.unit)
+            self._between(law, value, law.values.get("at_least"), law.values.get("at_most"))
 
     def check_recorded(self, laws: list[Provision], conditions: Any) -> None:
         """Each of these provisions names its `reading` among the recorded conditions."""
@@ -48,7 +48,7 @@ class Validity:
                 value, low, high = (
                     (None, None, None) if room is None else (value, room - spread, room + spread)
                 )
-            self._between(law, value, low, high, unit_of(law["reading"]))
+            self._between(law, value, low, high)
 
     def breaks(self, law: Provision, reason: str) -> None:
         self.reasons.append(reason)
@@ -63,13 +63,15 @@ class Validity:
         return self.reasons
 
     def _between(
-        self, law: Provision, value: Decimal | None, low: Decimal | None, high: Decimal | None, unit: str
+        self, law: Provision, value: Decimal | None, low: Decimal | None, high: Decimal | None
     ) -> None:
         if value is None:
             self._unchecked.append(law)
             return
         self.assessment.rely_on(law, self.path)
         if low is not None and settled(value) < low:
-            self.breaks(law, f"{law.title}: {brief(value, low)} {unit}, where at least {low} is needed.")
+            self.breaks(law, f"{law.title}: {brief(value, low)} {law.unit}, where at least {low} is needed.")
         elif high is not None and settled(value) > high:
-            self.breaks(law, f"{law.title}: {brief(value, high)} {unit}, where at most {high} is allowed.")
+            self.breaks(
+                law, f"{law.title}: {brief(value, high)} {law.unit}, where at most {high} is allowed."
+            )

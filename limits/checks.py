@@ -6,7 +6,7 @@ from decimal import Decimal
 from itertools import product
 from typing import Any
 
-from limits.conditions import Facts, MissingFactsError
+from limits.conditions import Facts
 from limits.provisions import Provision
 from limits.reading import RulebookError
 from limits.terms import CHOICES, FLAGS, POLLUTANTS
@@ -85,16 +85,9 @@ def _excluded(cases: Mapping[str, Sequence[Provision]], facts: Facts) -> bool:
     """Whether such a vehicle is surely out of scope, or on a route that is surely closed to it."""
     route = facts.get("route", "standard")
     routes = {each.case: each for each in cases.get("routes", ())}
-    if route != "standard" and (route not in routes or _answer(routes[route], facts) is False):
+    if route != "standard" and (route not in routes or routes[route].answer(facts) is False):
         return True
-    return any(_answer(each, facts) for each in cases.get("outside_scope", ()))
-
-
-def _answer(provision: Provision, facts: Facts) -> bool | None:
-    try:
-        return provision.holds(facts)
-    except MissingFactsError:
-        return None
+    return any(each.answer(facts) for each in cases.get("outside_scope", ()))
 
 
 def _show(facts: Facts) -> str:

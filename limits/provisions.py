@@ -7,9 +7,9 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
-from limits.conditions import Condition, Facts
+from limits.conditions import Condition, Facts, MissingFactsError
 from limits.reading import RulebookError
-from limits.terms import CHOICES, label
+from limits.terms import CHOICES, label, unit_of
 
 STANDINGS = {
     "printed": "Stands in the act's text",
@@ -66,6 +66,13 @@ class Provision:
     def holds(self, facts: Facts) -> bool:
         return self.when is None or self.when.holds(facts)
 
+    def answer(self, facts: Facts) -> bool | None:
+        """Whether it holds, or None if that depends on a fact that is missing."""
+        try:
+            return self.holds(facts)
+        except MissingFactsError:
+            return None
+
     def figures(self, reference_mass_kg: Decimal) -> Mapping[str, Any]:
         """Its values, or the row of the mass band. A band includes its upper bound."""
         if self.bounds is None:
@@ -88,6 +95,7 @@ class Provision:
             "values": [
                 {"key": name, "label": label(name), "value": _cell(name, value)}
                 for name, value in self.values.items()
+                if name != "reading"  # it names a key of the dossier; the title says the same in words
             ],
             "columns": headings,
             "rows": table,
@@ -127,7 +135,7 @@ def read_provision(key: str, data: Mapping[str, Any], case: str = "") -> Provisi
         act=data["act"],
         amended_by=data.get("amended_by") or "",
         paragraph=data["source"],
-        unit=data.get("unit", ""),
+        unit=data.get("unit") or unit_of(data.get("values", {}).get("reading", "")),
         standing=standing,
         reason=data.get("reason") or "",
         when=when,

@@ -44,10 +44,10 @@ class Regime:
 
     def find(self, key: str, facts: Facts) -> Provision | None:
         """The one case that holds. A case with no condition holds where no other does."""
-        if key in self._plain or key not in self.cases:
+        selector = self._selectors.get(key)
+        if selector is None:
             return self._plain.get(key)
-        names, select = self._selectors[key]
-        holding = select(*map(facts.get, names))
+        holding = selector[1](*map(facts.get, selector[0]))
         return holding[0] if holding else None
 
     def one(self, key: str, facts: Facts) -> Provision:
@@ -57,8 +57,8 @@ class Regime:
 
     def all(self, key: str, facts: Facts) -> list[Provision]:
         """Every case that holds, of a key whose cases add up."""
-        if key not in self.cases:
-            return []
+        if key not in self._selectors:
+            return list(self.cases.get(key, ()))
         names, select = self._selectors[key]
         return list(select(*map(facts.get, names)))
 
@@ -66,7 +66,8 @@ class Regime:
     def _selectors(self) -> dict[str, tuple[tuple[str, ...], Callable[..., tuple[Provision, ...]]]]:
         """For each key, the facts that its cases mention, and a function of just those that remembers."""
         selectors: dict[str, Any] = {}
-        for key, cases in self.cases.items():
+        for key in self.cases.keys() - self._plain.keys():
+            cases = self.cases[key]
             names = tuple({name for each in cases if each.when for name, _ in each.when.mentions()})
             selectors[key] = names, lru_cache(maxsize=256)(partial(_select, cases, key in CUMULATIVE, names))
         return selectors

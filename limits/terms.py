@@ -117,6 +117,28 @@ _UNITS = {
     "_deg": "°", "_ppm": "ppm", "_torr": "torr", "_min": "min", "_g": "g", "_k": "K", "_c": "°C", "_n": "N",
     "_m_per_s": "m/s", "_m2": "m²", "_h": "h", "_s": "s",
 }  # fmt: skip
+# Keys that do not read as words.
+_LABELS = {
+    "a_n": "Coefficient a (N)",
+    "b_n_per_kmh2": "Coefficient b (N/(km/h)²)",
+    "k_times_root_n_beyond": "Beyond the table, k × √n",
+    "also_above_that_total": "Corrected above that total too",
+    "undiluted_total_pct": "CO + CO₂ of undiluted exhaust (%)",
+    "one_test_up_to": "One test is enough up to (× limit)",
+    "first_of_two_up_to": "For two tests, the first up to (× limit)",
+    "sum_of_two_up_to": "For two tests, their sum up to (× limit)",
+    "one_excess_up_to": "One of three may reach (× limit)",
+    "mean_of_three_up_to": "Open with a mean of three up to (× limit)",
+    "equal_to_the_limit_is_within": "A result equal to the limit is within it",
+    "fails_before_three": "Fails as soon as three tests cannot pass",
+    "first_filter_alone_from": "The first filter counts alone from (share of both)",
+    "from_soak_temperature_k": "From the soak temperature by at most (K)",
+    "lighter_needs_results_within_its_limits": "A lighter type needs the approved results below its limits",
+    "classes_higher": "Inertia classes higher, at most",
+    "classes_lower": "Inertia classes lower, at most",
+    "mean_and_deviation": "Mean and standard deviation",
+    "attributes": "Counting failed vehicles",
+}
 _WORDS = {"co": "CO", "co2": "CO₂", "hc": "HC", "nox": "NOx"}
 
 
@@ -128,8 +150,8 @@ def unit_of(key: str) -> str:
 @lru_cache(maxsize=1024)
 def label(key: str) -> str:
     """A figure's or a column's key in words, with its unit: `added_mass_kg` is "Added mass (kg)"."""
-    if key in POLLUTANTS or key in TESTS:
-        return POLLUTANTS.get(key) or TESTS[key]
+    if named := POLLUTANTS.get(key) or TESTS.get(key) or _LABELS.get(key):
+        return named
     if len(key) == 1:
         return key
     suffix = next((suffix for suffix in _UNITS if key.endswith(suffix)), "")
@@ -137,6 +159,7 @@ def label(key: str) -> str:
     return text[0].upper() + text[1:] + (f" ({_UNITS[suffix]})" if suffix else "")
 
 
+@lru_cache(maxsize=1024)
 def in_sentence(text: str) -> str:
     """Lowers a label's first letter, unless it opens an abbreviation or a name such as Annex 4A."""
     return text[0].lower() + text[1:] if text[1:2].islower() and not text.startswith("Annex") else text

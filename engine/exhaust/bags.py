@@ -74,13 +74,8 @@ def whole_exhaust_bag(
 
 def _pump_volume(assessment: Assessment, pump: Any, pressure: Any, path: str) -> Decimal:
     law = assessment.regime["pump_volume"]
-    v0, n, k1, p1, tp = (
-        pump.litres_per_rev,
-        pump.revolutions,
-        law["constant"],
-        pump.inlet_vacuum_kpa,
-        pump.inlet_temperature_k,
-    )
+    v0, n, k1 = pump.litres_per_rev, pump.revolutions, law["constant"]
+    p1, tp = pump.inlet_vacuum_kpa, pump.inlet_temperature_k
     volume = v0 * n * k1 * (pressure - p1) / tp
     return assessment.step(
         PUMP_VOLUME, law, f"{path}.volume_l", volume, V0=v0, N=n, K1=k1, PB=pressure, P1=p1, Tp=tp

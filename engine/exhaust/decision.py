@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any
 
 from engine.assessment import INCOMPLETE, Outcome, failed, passed, undecided
 from engine.exhaust.requirements import Figures
@@ -168,7 +167,7 @@ class Rule:
         return per_cent(value, self.limits[name], self.one, self.first_of_two, self.excess)
 
 
-def per_cent(value: Decimal, limit: Decimal, *marks: Any) -> str:
+def per_cent(value: Decimal, limit: Decimal, *marks: Decimal) -> str:
     """A share of the limit in whole per cent, or in more places where it would seem to sit on a mark."""
     exact = settled(100 * value / limit)
     if exact > 10**9:

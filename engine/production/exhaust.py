@@ -89,7 +89,7 @@ def _first_vehicle_then_sample(
     if len(first) < 3:
         summary = "The first vehicle fails. A sample needs the mean of its three tests."
         outcome = undecided("third_test_needed", summary, law, "Complete three tests on the first vehicle.")
-    elif held and len(further) < (test.sample_size or 10**6) - 1:
+    elif held and (test.sample_size is None or len(further) < wanted):
         outcome = held_up(law)
     elif left := wanted - len(further):
         summary = f"The sample has {len(further) + 1} of its {wanted + 1} vehicles."

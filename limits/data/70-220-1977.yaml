@@ -179,7 +179,7 @@ provisions:
         source: Annex III, 4.3.1
         values: {reading: oil_temperature_c, at_least: 20, at_most: 30}
       analysis_delay:
-        title: Analysis of each bag, from the start of its filling
+        title: Analysis of each bag after its filling began
         source: Annex III, 6.2.1
         values: {reading: analysis_delay_min, at_most: 20}
 
