@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from homologa.demo import administration, applying, casework, documents, laboratory
+from homologa.demo import administration, applying, casework, documents, files, laboratory
 from homologa.demo.cast import Cast
 
 STEPS: list[Callable[[Cast], None]] = [
@@ -12,4 +12,5 @@ STEPS: list[Callable[[Cast], None]] = [
     applying.add_drafts,
     laboratory.stock_the_laboratory,
     documents.spread_the_rendering,  # last, for it orders the work that the others left
+    files.add_files,
 ]

@@ -54,7 +54,8 @@ def _separator(lines: list[str]) -> str:
     counts = {mark: sum(mark in line for line in sample) for mark in SEPARATORS if mark != SPACES}
     most = max(counts.values())
     if not most:
-        return SPACES
+        # A single column is read whole, for its heading may hold spaces.
+        return SPACES if sum(" " in line.strip() for line in sample) * 2 > len(sample) else "\t"
     return next(mark for mark, count in counts.items() if count >= 0.6 * most)
 
 

@@ -38,7 +38,7 @@ class Field:
         return f"{self.label} [{self.quantity.own.name}]" if self.quantity else self.label
 
     def is_usual(self, value: Decimal) -> bool:
-        return self.usual[0] <= abs(value) <= self.usual[1]
+        return self.usual[0] <= abs(float(value)) <= self.usual[1]
 
 
 @dataclass(frozen=True)

@@ -201,7 +201,7 @@ def _take_notes(table: Table, remarks: list[int], gaps: list[int]) -> None:
     for unit, labels in assumed.items():
         table.notes.append(f"The file names no unit for {', '.join(labels)}: read as {unit}.")
     if remarks:
-        table.notes.append(f"Left out as remarks or repeated headers: {_listed(remarks)}.")
+        table.notes.append(f"Left out as remarks, totals or repeated headers: {_listed(remarks)}.")
     if gaps:
         table.notes.append(f"Left out for lack of a value: {_listed(gaps)}.")
 

@@ -7,6 +7,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
+from measurements.files.dates import day_of
 from measurements.files.kinds.common import POLLUTANTS
 from measurements.files.logs import samples
 from measurements.files.numbers import shown
@@ -25,9 +26,6 @@ ANSWERS = {
     "0": False,
 }
 LABELS = ("run", "bag", "vin", "tested_on")
-MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})(?:[ T].*)?")
-YEAR_LAST = re.compile(r"(\d{1,2}|[a-z]+)([-/. ]),? ?(\d{1,2}|[a-z]+)[-/., ]+(\d{4})(?: .*)?")
 
 
 @dataclass
@@ -90,9 +88,10 @@ def _runs_of_results(table: Table) -> list[Reading]:
     _require_results(table)
     runs = []
     for record in table.records:
-        run = Reading(tested_on=_day(table, [record]), vin=record.text("vin"))
+        run = Reading(tested_on=day_of(table, [record]), vin=record.text("vin"))
         for key in POLLUTANTS:
             run.put(f"results.{key}", record, key)
+        _put_once(table, run, [record], _of_the_run(table))
         runs.append(run)
     return runs
 
@@ -116,8 +115,8 @@ def _require_results(table: Table) -> None:
 def _runs_of_bags(table: Table) -> list[Reading]:
     runs = []
     for records in _by_run(table):
-        run = Reading(tested_on=_day(table, records), vin=records[0].text("vin"))
-        shared = [key for key in table.columns if key.startswith("ambient.")]
+        run = Reading(tested_on=day_of(table, records), vin=records[0].text("vin"))
+        shared = _of_the_run(table)
         _put_once(table, run, records, shared)
         for index, record in enumerate(records):
             own = [key for key in record.values if key not in shared and key not in LABELS]
@@ -129,6 +128,10 @@ def _runs_of_bags(table: Table) -> list[Reading]:
     return runs
 
 
+def _of_the_run(table: Table) -> list[str]:
+    return [key for key in table.columns if key.startswith(("ambient.", "conditions."))]
+
+
 def _by_run(table: Table) -> list[list[Record]]:
     """A row without a run's number belongs to the run above it. Bags add up, so none may count twice."""
     runs: dict[tuple[str, str], list[Record]] = {}
@@ -137,10 +140,6 @@ def _by_run(table: Table) -> list[list[Record]]:
         run, vin = _label(record, "run") or run, _label(record, "vin") or vin
         bags = runs.setdefault((vin, run), [])
         bag = _label(record, "bag")
-        if bag in ("total", "sum", "weighted", "combined", "overall"):
-            raise Unreadable(
-                table.problem("A total is no bag, and would count twice. Remove the row.", record, "bag")
-            )
         if bag and any(_label(other, "bag") == bag for other in bags):
             message = (
                 f"Bag {quoted(bag)} stands twice in one run. Give each run its number in a column “Run”."
@@ -194,36 +193,3 @@ def _put_once(table: Table, reading: Reading, records: list[Record], keys: Itera
             raise Unreadable(table.problem(message, other, key))
         if given:
             reading.put(key, given[0], key)
-
-
-def _day(table: Table, records: list[Record]) -> date | None:
-    record = next((record for record in records if "tested_on" in record.values), None)
-    if record is None:
-        return None
-    text = record.text("tested_on")
-    days = _possible_days(text.casefold())
-    if len(days) != 1:
-        doubt = "can be read with the day or the month first" if days else "is not a date"
-        raise Unreadable(
-            table.problem(f"{quoted(text)} {doubt}. Write it as 2026-03-27.", record, "tested_on")
-        )
-    return days.pop()
-
-
-def _possible_days(text: str) -> set[date]:
-    orders = []
-    if written := YEAR_FIRST.fullmatch(text):
-        orders = [(written[1], written[2], written[3])]
-    elif written := YEAR_LAST.fullmatch(text):
-        first, mark, second, year = written.groups()
-        # With points between its numbers, a date has the day first in every country.
-        orders = [(year, second, first)] if mark == "." else [(year, second, first), (year, first, second)]
-    days = set()
-    for year, month, day in orders:
-        try:
-            days.add(
-                date(int(year), int(month) if month.isdecimal() else MONTHS.index(month[:3]) + 1, int(day))
-            )
-        except ValueError:
-            continue
-    return days

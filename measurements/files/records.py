@@ -1,5 +1,6 @@
 """Reading a table's rows into records."""
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
@@ -15,6 +16,9 @@ from measurements.files.values import BadCell, Column
 
 Progress = Callable[[float], None]
 PROGRESS_ROWS = 5_000
+TOTAL = re.compile(
+    r"((grand|sub) ?)?totals?:?|(sum|mean|average|avg|weighted|overall|summe|mittelwert):?", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,7 +55,9 @@ class RowReader:
                 continue
             record = self._record(number, cells)
             suspect = record.problems or len(record.values) < 2
-            if suspect and (self._repeats_header(number, cells) or self._is_remark(cells)):
+            if _is_total(cells, record) or (
+                suspect and (self._repeats_header(number, cells) or self._is_remark(cells))
+            ):
                 self.skipped.append(number)
             else:
                 yield record
@@ -131,22 +137,32 @@ class RowReader:
         return not read or (len(filled) == 1 and not (self.kind.is_list and read[0].field.required))
 
 
+def _is_total(cells: list[Cell], record: Record) -> bool:
+    """A row that sums up the others would count as one more run, bag or vehicle."""
+    labels = next(cell for cell in cells if cell != ""), *(record.text(key) for key in ("run", "bag", "vin"))
+    return any(isinstance(label, str) and TOTAL.fullmatch(label) for label in labels)
+
+
 def without_gaps(
     records: list[Record], columns: list[Column], sheet: str, skip: bool
 ) -> tuple[list[Record], list[Problem]]:
-    """Records that have every required value, and a question for each that lacks one.
+    """Records that have every required value, and a problem for each that lacks one.
 
-    A log's time column is often filled further than its readings, so such rows at either end are no gaps.
+    Only a log can do without a row. Its time column is often filled further than its readings, so bare
+    times at either end are no gaps.
     """
     required = [column for column in columns if column.field.required]
-    whole = [at for at, record in enumerate(records) if all(c.field.key in record.values for c in required)]
+    whole = [record.row for record in records if all(c.field.key in record.values for c in required)]
     is_log = any(column.field.key == "time" for column in required)
+    advice, question = (", or have such rows left out", Question.SKIP_EMPTY) if is_log else ("", None)
     kept, problems = [], []
-    for at, record in enumerate(records):
-        empty = [column for column in required if column.field.key not in record.values]
-        if record.problems or not empty:
+    for record in records:
+        empty = next((column for column in required if column.field.key not in record.values), None)
+        if record.problems or empty is None:
             kept.append(record)
-        elif not skip and not (is_log and whole and not whole[0] < at < whole[-1]):
-            message = f"“{empty[0].field.label}” has no value. Fill it in, or have such rows left out."
-            problems.append(Problem(message, sheet, record.row, empty[0].heading.letter, Question.SKIP_EMPTY))
+        elif not (
+            is_log and (skip or ("time" in record.values and whole and not whole[0] < record.row < whole[-1]))
+        ):
+            message = f"“{empty.field.label}” has no value. Fill it in{advice}."
+            problems.append(Problem(message, sheet, record.row, empty.heading.letter, question))
     return kept, problems

@@ -60,6 +60,10 @@ TIME = Quantity(
     Unit("min", "minutes", times="60"),
     Unit("h", "hr hours", times="3600"),
 )
+HOURS = Quantity(Unit("h", "hr hours"), Unit("min", "minutes", over="60"))
+MINUTES = Quantity(
+    Unit("min", "minutes"), Unit("s", "sec seconds", over="60"), Unit("h", "hr hours", times="60")
+)
 SPEED = Quantity(
     Unit("km/h", "kph kmph km/hr kmh-1"),
     Unit("mph", "mi/h mi/hr miles/h miles/hour", times=MILE_KM),

@@ -114,6 +114,16 @@ class AnswersForm(Form):
             },
         }
 
+    def mapping_in_use(self) -> list[dict[str, Any]]:
+        return [row for row in self.mapping if row["column"] or row["asked"] or row["required"]]
+
+    def mapping_unused(self) -> list[dict[str, Any]]:
+        used = self.mapping_in_use()
+        return [row for row in self.mapping if row not in used]
+
+    def asks_for_columns(self) -> bool:
+        return (Question.COLUMN, "") in self.asked
+
     def general_fields(self) -> list[forms.BoundField]:
         return [self[name] for name in self.general]
 

@@ -6,20 +6,17 @@ from measurements.files import units
 from measurements.files.fields import Field, Kind
 from measurements.files.kinds.common import (
     AIR,
-    BAROMETER,
     CO,
     CO2,
     HC,
-    NOT_BAROMETER,
-    NOT_THERMOMETER,
     NOX,
     PM,
     POLLUTANTS,
     RUN,
     TESTED_ON,
-    THERMOMETER,
     VIN,
 )
+from measurements.files.kinds.runs import AMBIENT, CONDITIONS
 from measurements.files.units import Quantity
 
 BAG = Field(
@@ -28,41 +25,6 @@ BAG = Field(
     r"bag|phase|part|(?:bag|phase) (?:no|nr|number)",
     text=True,
     unless=rf"volume|vol|temp\w*|press\w*|distance|{CO}|{CO2}|{HC}|{NOX}",
-)
-AMBIENT = (
-    Field(
-        "ambient.temperature_c",
-        "Cell temperature",
-        THERMOMETER,
-        units.CELSIUS,
-        (0, 50),
-        unless=NOT_THERMOMETER,
-        outside="pump|pdp|meter",
-    ),
-    Field(
-        "ambient.pressure_kpa",
-        "Barometric pressure",
-        BAROMETER,
-        units.PRESSURE,
-        (50, 120),
-        unless=NOT_BAROMETER,
-        outside="pump|pdp|meter",
-    ),
-    Field(
-        "ambient.relative_humidity_pct",
-        "Relative humidity",
-        r"(?:relative |rel )?humidity|rh",
-        units.PER_CENT,
-        (1, 100),
-        unless=r"absolute|abs|specific|correction|factor",
-    ),
-    Field(
-        "ambient.saturation_pressure_kpa",
-        "Saturation pressure",
-        r"sat\w* (?:vapou?r )?press\w*|pd",
-        units.PRESSURE,
-        (0.2, 12),
-    ),
 )
 
 
@@ -164,6 +126,7 @@ DILUTED_BAGS = Kind(
         ),
         Field("particulates.returned_to_tunnel", "Sample returned to the tunnel", r"returned", text=True),
         *(_mass(key, words) for key, words in {"co": CO, "hc": HC, "nox": NOX, "pm": PM}.items()),
+        *CONDITIONS,
     ),
     one_of=("exhaust.co_ppm", "mass_g.co"),
 )
@@ -220,5 +183,6 @@ WHOLE_EXHAUST_BAGS = Kind(
             _gas("exhaust.hc_ppm_hexane", "Exhaust HC", HC, units.PPM_HEXANE, (5, 20_000)), required=True
         ),
         replace(_gas("exhaust.nox_ppm", "Exhaust NOx", NOX, units.PPM, (5, 10_000)), required=True),
+        *CONDITIONS,
     ),
 )

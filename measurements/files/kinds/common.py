@@ -15,7 +15,7 @@ AIR = r"air|background|ambient|amb|bkg|bg|dilution(?! factor)"
 BAROMETER = r"baro\w*|(?:barometric |atmospheric |ambient |air |cell |laboratory |lab )?(?:pressure|press)"
 NOT_BAROMETER = r"sat\w*|vapou?r|pump|inlet|bag|gas|meter|boost|oil"
 THERMOMETER = r"(?:ambient |cell |air |laboratory |lab )?(?:temperature|temp)"
-NOT_THERMOMETER = r"pump|inlet|bag|gas|meter|oil|coolant|wet|dew|filter|exhaust"
+NOT_THERMOMETER = r"pump|inlet|bag|gas|meter|oil|soak|coolant|wet|dew|filter|exhaust"
 
 RUN = Field(
     "run",

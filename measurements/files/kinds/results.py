@@ -15,6 +15,7 @@ from measurements.files.kinds.common import (
     TESTED_ON,
     VIN,
 )
+from measurements.files.kinds.runs import AMBIENT, CONDITIONS
 
 NOT_A_RESULT = r"limits?|factors?|df|rde|non methane|nm|number|count|filter"
 
@@ -46,13 +47,17 @@ def _results(unit: str) -> tuple[Field, ...]:
 def declared_results(unit: str) -> Kind:
     advice = "One row for each run, in the order of testing, before deterioration."
     return Kind(
-        "results", "Declared results", advice, (RUN, TESTED_ON, VIN, *_results(unit)), tuple(POLLUTANTS)
+        "results",
+        "Declared results",
+        advice,
+        (RUN, TESTED_ON, VIN, *_results(unit), *AMBIENT, *CONDITIONS),
+        tuple(POLLUTANTS),
     )
 
 
 def production_sample(unit: str) -> Kind:
     advice = "One row for each vehicle, in the order of testing, before deterioration."
-    fields = (replace(VIN, required=True), TESTED_ON, *_results(unit))
+    fields = (replace(VIN, required=True), TESTED_ON, *_results(unit), *AMBIENT, *CONDITIONS)
     return Kind("sample", "Production sample", advice, fields, tuple(POLLUTANTS))
 
 

@@ -103,7 +103,6 @@ def test_an_hc_recording_counts_from_its_first_sample():
     ("rows", "error"),
     [
         ("1,,23,4,9\n1,,23,7,9", "Row 3, column A: Bag “1” stands twice"),
-        ("1,,23,4,9\nTotal,,23,4,9", "Row 3, column A: A total is no bag"),
         ("1,,23,4,9\n2,,24,7,9", "Row 3, column C: “Cell temperature” differs from row 2"),
         ("1,01/02/2026,23,4,9", "Row 2, column B: “01/02/2026” can be read with the day or the month first"),
         ("1,2026-02-30,23,4,9", "Row 2, column B: “2026-02-30” is not a date"),
@@ -112,6 +111,22 @@ def test_an_hc_recording_counts_from_its_first_sample():
 def test_rows_that_contradict_each_other_are_refused(rows, error):
     with pytest.raises(Unreadable, match=error):
         readings(f"Bag,Date,Temperature,Distance,CO [g]\n{rows}\n", kinds.DILUTED_BAGS)
+
+
+def test_a_row_of_totals_is_no_bag():
+    table = read(
+        b"Run,Bag,Distance,CO [g]\n1,1,4,9\n1,2,7,3\n1,Total,11,12\nMean,,5.5,6\n", kinds.DILUTED_BAGS
+    )
+    assert [record.row for record in table.records] == [2, 3]
+    assert "Left out as remarks, totals or repeated headers: rows 4, 5." in table.notes
+
+
+@pytest.mark.parametrize(
+    "days", [("27/03/2026", "02/04/2026"), ("3/27/2026", "4/2/2026"), ("", "April 2, 2026")]
+)
+def test_the_other_dates_show_whether_the_day_stands_first(days):
+    text = "Date;CO\n" + "".join(f"{day};1.5\n" for day in days)
+    assert readings(text, kinds.declared_results("g/km"))[1].tested_on == date(2026, 4, 2)
 
 
 def test_a_dossier_s_error_is_placed_at_its_cell():
