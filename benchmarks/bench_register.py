@@ -97,9 +97,8 @@ def main() -> None:
                 count = len(queries)
                 small, large = medians(partial(get, client, path, query))
                 worst = max(worst, large / small)
-                print(
-                    f"{f'{name}, {kind}':40}{rows:6}{count:9}{small:7.1f} ms{large:7.1f} ms{large / small:7.2f}"
-                )
+                times = f"{small:7.1f} ms{large:7.1f} ms{large / small:7.2f}"
+                print(f"{f'{name}, {kind}':40}{rows:6}{count:9}{times}")
     print(f"The worst ratio is {worst:.2f}. The target is at most {TARGET}.")
 
 

@@ -19,7 +19,11 @@ from web import clock
 Json = dict[str, Any]
 Kind = Ruling.Kind
 
-SET_ASIDE_FIRST = "The case holds a signed test report, which must first be set aside."
+OUTCOMES = {
+    "granted": "The gearing calls for no new type I test.",
+    "retest": "The gearing calls for a new type I test.",
+    "refused": "The rules for extension do not cover this change.",
+}
 
 
 def ruling_of(application: Application) -> Ruling | None:
@@ -53,7 +57,7 @@ def obstacles_of(application: Application) -> list[str]:
         return [f"The authority ruled that the modification is to be refused. {ruling.reason}"]
     if ruling.version_id != application.version_id and ruling.kind not in NEEDS_TESTS:
         return ["The information document has changed since the ruling. Rule on it again."]
-    if objection := objections(application)[Kind(ruling.kind)]:
+    if objection := objection_to(application, ruling.kind):
         return [f"The ruling no longer fits. {objection}"]
     return []
 
@@ -85,27 +89,25 @@ def extension_of(application: Application) -> Json:
 
 
 def objections(application: Application) -> dict[Ruling.Kind, str]:
-    """For each ruling, why it is not open; or nothing, if it is."""
-    outcome = extension_of(application)["outcome"]
-    tested = SET_ASIDE_FIRST if live_reports(application).exclude(signed_at=None).exists() else ""
-    not_extended = {
-        "granted": "",
-        "retest": "The gearing calls for a new type I test.",
-        "refused": "The rules for extension do not cover this change.",
-    }[outcome]
-    no_retest = {"granted": "The gearing calls for no new type I test.", "retest": ""}.get(
-        outcome, not_extended
-    )
-    new_type = _to_testing_anew(application)
-    return {
-        Kind.REVISION: _to_revision(application) or tested,
-        Kind.EXTENSION: not_extended or tested,
-        Kind.NEW_TYPE_1: no_retest,
-        Kind.MEASURED_FACTORS: _to_measured_factors(application) or not_extended,
-        Kind.FAMILY_TESTS: new_type or _to_family_tests(application),
-        Kind.ALL_TESTS: new_type,
-        Kind.REFUSAL: "",
-    }
+    return {kind: objection_to(application, kind) for kind in Kind}
+
+
+def objection_to(application: Application, kind: str) -> str:
+    """Why this ruling is not open; or nothing, if it is."""
+    match kind:
+        case Kind.REVISION:
+            return _to_revision(application) or _to_no_tests(application)
+        case Kind.EXTENSION:
+            return _unless_outcome(application, "granted") or _to_no_tests(application)
+        case Kind.NEW_TYPE_1:
+            return _unless_outcome(application, "retest")
+        case Kind.MEASURED_FACTORS:
+            return _to_measured_factors(application) or _unless_outcome(application, "granted")
+        case Kind.FAMILY_TESTS:
+            return _to_testing_anew(application) or _to_family_tests(application)
+        case Kind.ALL_TESTS:
+            return _to_testing_anew(application)
+    return ""
 
 
 def _dossier(application: Application, dossier: Json, kind: str) -> Json:
@@ -131,6 +133,18 @@ def _described(application: Application) -> Json:
 def _is_unchanged(application: Application) -> bool:
     start = application.modification.starts_from
     return application.version is not None and application.version.dossier == start.version.dossier
+
+
+def _unless_outcome(application: Application, needed: str) -> str:
+    outcome = extension_of(application)["outcome"]
+    return "" if outcome == needed else OUTCOMES[outcome]
+
+
+def _to_no_tests(application: Application) -> str:
+    """Otherwise a test that failed could be ruled away."""
+    if live_reports(application).exclude(signed_at=None).exists():
+        return "The case holds a signed test report, which must first be set aside."
+    return ""
 
 
 def _to_revision(application: Application) -> str:

@@ -6,7 +6,7 @@ from accounts.models import Organisation, User
 from approvals.models import Application, Approval, Decision, Modification, Ruling
 from approvals.models.modifications import NEEDS_TESTS
 from approvals.selectors.approvals import issues, label_of
-from approvals.selectors.modifications import objections
+from approvals.selectors.modifications import objection_to
 from approvals.services.applications import create_application
 from approvals.services.approvals import require_holder, require_valid
 from approvals.services.moves import begin, finish
@@ -79,7 +79,7 @@ def _check_ruling(application: Application, kind: str, reason: str, service: Org
     problems = Problems()
     if kind not in Ruling.Kind:
         problems.add("kind", "Choose a ruling.")
-    elif objection := objections(application)[Ruling.Kind(kind)]:
+    elif objection := objection_to(application, kind):
         problems.add("kind", objection)
     if kind in NEEDS_TESTS and service is None:
         problems.add("technical_service", "Choose the technical service that is to make the tests.")

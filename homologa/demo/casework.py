@@ -11,7 +11,7 @@ from django.utils import timezone
 from accounts.models import User
 from approvals.models import Application
 from approvals.services import applications, handling, queries, testing
-from homologa.demo import applying, cases
+from homologa.demo import applying, approval_lives, cases
 from homologa.demo.cast import Cast
 from homologa.demo.readings import WORKED_EXAMPLE, passing_tests
 from homologa.demo.testing import enter_tests
@@ -55,6 +55,7 @@ def add_cases(cast: Cast) -> None:
         _answered(cast),
         _narrowly_failed(cast),
         _withdrawn(cast),
+        *approval_lives.stories(cast),
     )
 
 

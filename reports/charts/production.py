@@ -99,7 +99,7 @@ def _decision_chart(stages: Sequence[Json], name: str, label: str, high_passes: 
         )
     parts.append(svg.polyline([plot.at(*point) for point in points], svg.DATA, stroke_width=1.5))
     parts += [svg.dot(plot.at(*point)) for point in points]
-    steps = "; ".join(f"{figure(str(value))} after {n} vehicles" for n, value in points)
+    steps = "; ".join(f"{figure(str(value))} after vehicle {n}" for n, value in points)
     return plot.draw(f"{label}: {steps}", parts)
 
 
