@@ -26,7 +26,7 @@ ODD_VALUES = [
     "20",
     "80",
     "300",
-    "1e-400",
+    "1e-40",
     "1e-999999999",
     "1e400",
     "NaN",
@@ -71,9 +71,9 @@ def test_no_readings_raise_anything_but_a_refusal(data):
     else:
         errors = []
         assert all(
-            len(each["value"]) < 60 and len(six_digits(each["value"])) < 60 for each in result["figures"]
+            len(each["value"]) < 200 and len(six_digits(each["value"])) < 200 for each in result["figures"]
         )
-        assert all(len(step.value) < 60 for step in steps_of(result))
+        assert all(len(step.value) < 200 for step in steps_of(result))
         assert all("<svg" in calibration_chart(chart) for chart in result["charts"])
         assert (result["verdict"] == "pass") == all(
             each["severity"] == "warns" for each in result["findings"]

@@ -286,6 +286,7 @@ def test_what_the_scan_garbles_of_a_fuel_brings_a_warning():
         ),
         ("converter", {"with_ozone_ppm": "72"}, EURO, ["with_ozone_ppm"]),
         ("system", {"cylinder_after_g": "812.46"}, EURO, ["cylinder_after_g"]),
+        ("converter", {"final_ppm": "1e-99999"}, EURO, ["final_ppm"]),
         ("system", {"metered_g": "4"}, EURO, ["metered_g"]),
         (
             "inertia",
