@@ -11,6 +11,6 @@ STEPS: list[Callable[[Cast], None]] = [
     administration.add_registration,
     applying.add_drafts,
     laboratory.stock_the_laboratory,
-    documents.spread_the_rendering,  # last, for it orders the work that the others left
     files.add_files,
+    documents.spread_the_rendering,  # last, for it orders the work that the others left
 ]
