@@ -70,7 +70,7 @@ def test_the_list_holds_what_the_caller_may_see_and_can_be_filtered(
     assert found() == found(state=["testing", "queried"]) == found(open=True) == [other, late]
     assert found(api_as(cast.manufacturer)) == [draft, late]
     assert found(api_as(cast.engineer)) == found(overdue=True) == found(search="late") == [late]
-    assert found(api_as(cast.partner)) == found(manufacturer=10**30) == []
+    assert found(api_as(cast.partner)) == found(manufacturer=10**9) == []
     since = (clock.now() - timedelta(days=1)).isoformat()
     assert found(changed_since=since) == found(regime="72-306") == found(waits_for="manufacturer") == [other]
     assert found(overdue=False) == [other]
@@ -78,6 +78,7 @@ def test_the_list_holds_what_the_caller_may_see_and_can_be_filtered(
         "changed_since",
         "state",
     ]
+    assert paths(officer.get(CASES, {"officer": 10**30}).json()) == ["officer"]
     for part in ("", "assessment/", "timeline/", "candidates/"):
         assert api_as(cast.manufacturer).get(f"{CASES}{other}/{part}").status_code == 404
 

@@ -1,7 +1,10 @@
 """Paging and filters of the API's lists."""
 
+from typing import Any
+
 import django_filters
 from django import forms
+from django.db.models import BigIntegerField
 from drf_spectacular.utils import inline_serializer
 from rest_framework import serializers
 from rest_framework.pagination import CursorPagination
@@ -21,6 +24,10 @@ def whole_list(name: str, results: serializers.BaseSerializer) -> serializers.Se
 
 class IdFilter(django_filters.Filter):
     field_class = forms.IntegerField
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        # SQLite cannot even compare a foreign key with a larger number.
+        super().__init__(*args, min_value=0, max_value=BigIntegerField.MAX_BIGINT, **options)
 
 
 class ChangedSince(django_filters.FilterSet):
