@@ -1,5 +1,7 @@
 """Lists of cases: the filters that the work queue and the API share, and each role's work."""
 
+import re
+
 from django.db.models import Count, Q, QuerySet
 
 from accounts.models import Role, User
@@ -12,10 +14,13 @@ Cases = QuerySet[Application]
 
 SEARCHED = ("reference", "vehicle_type__make", "vehicle_type__name", "manufacturer__name", "approval__number")
 MAX_WORDS = 8
+REFERENCE = re.compile(r"\d{4}-\d{4,}")  # a whole one is looked up in its index
 
 
 def search(cases: Cases, text: str) -> Cases:
     """Every word must stand somewhere in the reference, make, type, manufacturer or approval number."""
+    if REFERENCE.fullmatch(text.strip()):
+        return cases.filter(reference=text.strip())
     for word in text.split()[:MAX_WORDS]:
         # SQLite ignores the case of ASCII letters alone, and "škoda" must find "Škoda".
         spellings = {word} if word.isascii() else {word, word.lower(), word.upper(), word.title()}
