@@ -1,7 +1,7 @@
 """The work queue, a case page and the API's list with 100,000 approvals against 1,000, on PostgreSQL.
 
-Each approval has its case, version, report with three runs, decision and timeline. They are copies of one real
-case, with their large JSON columns emptied, for PostgreSQL stores those outside the table anyway. The same
+Each approval has its case, version, report with three runs, decision and timeline. They are copies of one
+real case, with the large JSON columns emptied, for PostgreSQL stores those outside the table anyway. The same
 200 cases are open at both sizes. Every figure is a whole request, signed in.
 """
 
@@ -13,11 +13,12 @@ from timeit import timeit
 from types import ModuleType
 from typing import Any
 
-from benchmarks.databases import SIZES, installations, medians, set_up_django, use
 from django.db import connection, transaction
 from django.db.models import Model
 from django.test import Client, override_settings
 from django.test.utils import CaptureQueriesContext
+
+from benchmarks.databases import SIZES, installations, medians, set_up_django, use
 
 GROWTH_TARGET, API_TARGET = 1.5, 2.0
 OPEN_CASES, RUNS, EVENTS = 200, 3, 7

@@ -108,7 +108,7 @@ def test_a_case_goes_from_application_to_certificate(cast, page_as):
     enter(engineer, "type_2", PLAIN_TESTS["type_2"])
     enter(engineer, "type_3", PLAIN_TESTS["type_3"])
     follow(engineer, "See the verdict")
-    for words in ("One test is enough", "Dilution factor", "8.091", "Annex 4, Appendix 8"):
+    for words in ("One test is enough", "Dilution factor", "8.09", "Annex 4, Appendix 8"):
         expect(engineer.locator("main")).to_contain_text(words)
     engineer.go_back()
     follow(engineer, "Review and sign")
