@@ -50,6 +50,9 @@ def fill(size: int) -> None:
 
     cast = create_cast()
     case, waiting = case_in(State.GRANTED, cast), case_in(State.RECOMMENDED, cast)
+    _, token = create_token(cast.officer, name="Benchmark")
+    clients[size] = Client(headers={"Authorization": f"Bearer {token}"})
+    clients[size].force_login(cast.officer)
     use_of_report, times = case.report_uses.get(), partial(copy, count=size)
     own = {"vehicle_type_id": COPY, "approval_id": COPY, "application_id": COPY, "version_id": COPY}
     judged = {"dossier": EMPTY, "result": EMPTY}
@@ -77,9 +80,6 @@ def fill(size: int) -> None:
         event = audit.history(case).first()
         copy(event, count=EVENTS * size, subject_id=f"n % {size} + {FIRST_COPY + 1}", previous_hash="n::text")
         copy(waiting, count=OPEN_CASES, id=f"{COPY} + {size}", reference="'open ' || n", state="'review'")
-    _, token = create_token(cast.officer, name="Benchmark")
-    clients[size] = Client(headers={"Authorization": f"Bearer {token}"})
-    clients[size].force_login(cast.officer)
 
 
 def copy(row: Model, count: int, **changes: str) -> None:
