@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from copy import deepcopy
-from datetime import date
 from typing import Any
 
 import engine
@@ -22,13 +21,11 @@ def subject_of(application: Application) -> Dossier:
     return _dossier(application, [])
 
 
-def assess(
-    application: Application, *, day: date | None = None, uses: Sequence[ReportUse] | None = None
-) -> Assessment:
-    """As it would be decided on a day. `uses` saves a query where the caller has read them already."""
+def assess(application: Application, *, uses: Sequence[ReportUse] | None = None) -> Assessment:
+    """As it would be decided today. `uses` saves a query where the caller has read them already."""
     live = [use for use in (report_uses(application) if uses is None else uses) if not use.ended_at]
     signed = [use.report for use in live if use.report.signed_at]
-    dossier = {"date": (day or clock.today()).isoformat()} | _dossier(application, signed)
+    dossier = {"date": clock.today().isoformat()} | _dossier(application, signed)
     try:
         result = engine.evaluate(dossier)
         obstacles = list(_missing_records(dossier, result))

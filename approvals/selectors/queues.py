@@ -2,10 +2,10 @@
 
 import re
 
-from django.db.models import Count, Q, QuerySet
+from django.db.models import Count, Exists, OuterRef, Q, QuerySet
 
-from accounts.models import Role, User
-from approvals.models import Application
+from accounts.models import Authority, Role, User
+from approvals.models import Application, Recommendation
 from approvals.selectors.applications import applications
 from approvals.workflow import RUNNING, WAITS_FOR, State
 from web import clock
@@ -42,8 +42,17 @@ def waiting_for(*roles: str) -> Q:
 
 
 def waiting_for_me(user: User) -> Q:
-    """An officer's work is their own cases, and those that nobody who can act has taken."""
-    theirs = waiting_for(*(role for role in user.roles if role != Role.OFFICER))
+    """An officer's work is their own cases, and those that nobody who can act has taken.
+    An approver's is every decision but those that they recommended themselves."""
+    theirs = waiting_for(*(role for role in user.roles if role not in (Role.OFFICER, Role.APPROVER)))
+    if user.has(Role.APPROVER):
+        barring = Recommendation.objects.filter(
+            Exists(Authority.objects.filter(second_person_rule=True)),
+            application=OuterRef("pk"),
+            made_by=user,
+            voided_at=None,
+        )
+        theirs |= waiting_for(Role.APPROVER) & ~Exists(barring)
     if user.has(Role.OFFICER):
         theirs |= waiting_for(Role.OFFICER) & (
             Q(officer=user) | Q(officer=None) | Q(officer__is_active=False)

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
+from django.utils import timezone
+
 from accounts.models import User
 from approvals.models import Application, Decision, Recommendation
 from approvals.selectors.evidence import assess
@@ -15,10 +17,16 @@ from homologa.demo import applying
 from homologa.demo.cast import Cast
 from homologa.demo.testing import enter_tests
 from measurements.models import TestReport
+from measurements.particulars import asked_of
 
 Tests = dict[str, Any]
 QUESTION = "Which drawing shows the piston rings?"
 REASON = "The information document does not describe the vehicle that was submitted."
+PARTICULARS = {
+    "dynamometer_setting_method": "By the table",
+    "sampling_system": "cfv",
+    "performance_check": "Starts cold and hot, and drives normally",
+}
 
 
 def case_in(
@@ -89,6 +97,10 @@ def sign_tests(
     if tests is not None or not report.entries.exists():
         enter_tests(engineer, report, tests)
     report.refresh_from_db()
+    known = PARTICULARS | {"submitted_on": timezone.localdate(report.created_at).isoformat()}
+    signature.setdefault(
+        "particulars", report.particulars or {name: known[name] for name in asked_of(report)}
+    )
     return sign_case_report(engineer, report, revision=report.revision, **signature)
 
 

@@ -32,13 +32,47 @@ DIESEL_VAN = {
 # The example gives no distance. Approval B drives the urban and the extra-urban cycle, so it is longer.
 EXAMPLE_OVER_BOTH_CYCLES = deepcopy(WORKED_EXAMPLE)
 EXAMPLE_OVER_BOTH_CYCLES["bags"][0]["distance_km"] = "11.007"
+WHOLE_EXHAUST = {
+    "bags": [
+        {
+            "metered_volume_l": volume,
+            "temperature_c": "24",
+            "pressure_kpa": "100.6",
+            "water_vapour_kpa": "1.7",
+            "exhaust": {"co_ppm": co, "hc_ppm_hexane": hc, "nox_ppm": nox},
+        }
+        for volume, co, hc, nox in [("1700", "14000", "380", "620"), ("1550", "8000", "290", "810")]
+    ]
+}
+WITH_CATALYST = {
+    "bags": [
+        {
+            "distance_km": distance,
+            "volume_l": volume,
+            "exhaust": {"co_ppm": co, "hc_ppmc": hc, "nox_ppm": nox, "co2_pct": co2},
+            "air": {"co_ppm": "0", "hc_ppmc": "3.0", "nox_ppm": "0"},
+        }
+        for distance, volume, co, hc, nox, co2 in [
+            ("4.06", "72400", "120", "22", "6", "0.95"),
+            ("6.95", "37100", "28", "7", "19", "2.1"),
+        ]
+    ]
+}
 
 
 def add_cases(cast: Cast) -> None:
     one, other, agent = cast.manufacturer, cast.other_manufacturer, cast.representative
     _tell(
-        _usual(cast, one, "70-220-1977", "Heritage 1300", [300, 297, 283, 279, 277], **LEADED_CAR),
-        _usual(cast, other, "70-220-1978", "Pioneer 1600", [262, 258, 240, 234, 233], **LEADED_CAR),
+        _usual(cast, one, "70-220-1977", "Heritage 1600", [300, 297, 283, 279, 277], **LEADED_CAR),
+        _usual(
+            cast,
+            other,
+            "70-220-1978",
+            "Pioneer 1600",
+            [262, 258, 240, 234, 233],
+            [WHOLE_EXHAUST],
+            **LEADED_CAR,
+        ),
         _usual(cast, one, "r83-01", "Aurora 1.6", [221, 219, 198, 195, 191]),
         _usual(cast, agent, "70-220-euro3", "Voyager 1.6i", [180, 175, 149, 143, 140]),
         _usual(cast, other, "72-306", "Hauler D", [131, 129, 118, 115, 113], **DIESEL_VAN),
@@ -46,7 +80,7 @@ def add_cases(cast: Cast) -> None:
         _usual(cast, one, "70-220-euro4", "Zenith 1.6", [96, 94, 70, 66, 63]),
         _usual(cast, one, "r83-02", "Classic 1600", [58, 56, 37, 33, 30], [WORKED_EXAMPLE], **LEADED_CAR),
         _usual(cast, one, "r83-02", "Classic 1600 U", [52, 49, 26, 22, 19], [EXAMPLE_OVER_BOTH_CYCLES] * 3),
-        _usual(cast, one, "r83-02", "Aurora 1.6 GL", [34, 31, 9, 4]),
+        _usual(cast, one, "r83-02", "Aurora 1.6 GL", [34, 31, 9, 4], [WITH_CATALYST]),
         _usual(cast, other, "70-220-euro4", "Ranger TD", [29, 27, 5], fuel="diesel"),
         _usual(cast, one, "r83-02", "Classic 1600 Estate", [12, 8], **LEADED_CAR),
         _usual(cast, one, "r83-02", "Comet 1.6", [3]),

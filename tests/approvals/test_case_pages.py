@@ -104,6 +104,8 @@ def test_whoever_recommended_is_told_why_there_is_no_button(cast, client_as):
     page = client_as(cast.officer).post(url("grant", case), follow=True)
 
     assert "another approver must make it" in page.text
+    home = client_as(cast.officer).get("/").context
+    assert (list(home["mine"]), list(home["others"]), home["tally"]["mine"]) == ([], [case], 0)
     assert not Decision.objects.exists()
 
 
