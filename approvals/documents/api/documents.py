@@ -61,7 +61,7 @@ class DocumentSerializer(serializers.ModelSerializer):
 
 
 def _by_id(field: str, **options: Any) -> django_filters.Filter:
-    return IdFilter(field, min_value=1, max_value=2**63 - 1, **options)
+    return IdFilter(field, **options)
 
 
 class DocumentFilter(ChangedSince):
