@@ -83,12 +83,13 @@ def _fuel(batch: FuelBatch, entry: Entry, findings: Findings) -> dict[str, Any]:
             | {"severity": WARNS, "message": f"{batch.name}: {finding['message']}", "path": "fuel_batch"}
             for finding in result["findings"]
         ]
+    how = "Declared" if any(each.kind == "fuel_declaration" for each in certificates) else "Found"
     return {
         "id": batch.pk,
         "name": batch.name,
         "specification": "; ".join([batch.sort, *(duty.law.source for duty in standing.duties)]),
         "conforms": standing.confirmed,
-        "statement": _statement(standing, "Within its specification", "Not a valid reference fuel"),
+        "statement": _statement(standing, f"{how} to meet its specification", "Not a valid reference fuel"),
         "checks": [each.pk for each in certificates],
     }
 
