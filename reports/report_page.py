@@ -1,14 +1,16 @@
 """What the templates of a test report and of a production-check report need."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator
 from typing import Any
 
 from reports.charts.speed_trace import speed_trace_chart
 from reports.figures import figure, plain
 from reports.pictures import picture
-from reports.snapshots import Json, Tested, TestReport
+from reports.snapshots import Fact, Json, Record, Tested, TestReport
 from reports.verdict import Section, lay_out
+from reports.wording import day
 
+LONG_FACT = 160  # characters
 VERDICTS = {"pass": "Pass", "fail": "Fail", "incomplete": "Incomplete"}
 PRODUCTION_VERDICTS = {
     "pass": "Production conforms",
@@ -26,12 +28,9 @@ def report_page(report: Tested) -> dict[str, Any]:
         "verdict_words": (PRODUCTION_VERDICTS if result["purpose"] == "production" else VERDICTS)[
             result["verdict"]
         ],
-        "settings": list(_settings(result.get("vehicle") or {})),
+        "vehicle": _in_pairs([*_described(report), *_settings(result.get("vehicle") or {})]),
         "sections": [(section, VERDICTS[section.verdict], _charts(section)) for section in verdict.sections],
-        "records": [
-            (record, picture(speed_trace_chart(record.speed_trace)) if record.speed_trace else "")
-            for record in report.records
-        ],
+        "records": list(_records(report)) if isinstance(report, TestReport) else [],
         "deviations": [
             (record.title, deviation) for record in report.records for deviation in record.deviations
         ],
@@ -41,7 +40,7 @@ def report_page(report: Tested) -> dict[str, Any]:
     return page | letterhead if isinstance(report, TestReport) else page
 
 
-def _settings(vehicle: Json) -> Iterable[tuple[str, str]]:
+def _settings(vehicle: Json) -> Iterator[tuple[str, str]]:
     for key, label in (("reference_mass_kg", "Reference mass"), ("inertia_kg", "Equivalent inertia")):
         if vehicle.get(key):
             yield label, f"{plain(vehicle[key])} kg"
@@ -53,7 +52,28 @@ def _settings(vehicle: Json) -> Iterable[tuple[str, str]]:
         )
 
 
+def _described(report: Tested) -> Iterator[tuple[str, str]]:
+    for group in report.vehicle:
+        for fact in group.values:
+            yield f"{group.title}: {fact.label}" if group.title else fact.label, fact.value
+
+
+def _records(report: TestReport) -> Iterator[tuple[Record, list[tuple[str, str]], str]]:
+    """Each with its facts and the plot of its speed trace. A long fact is given once."""
+    first_given: dict[Fact, str] = {}
+    for record in report.records:
+        facts = [("Tested on", day(record.tested_on) if record.tested_on else ""), ("VIN", record.vin)]
+        for fact in record.facts:
+            first = first_given.setdefault(fact, record.title)
+            is_repeated = first != record.title and len(fact.value) > LONG_FACT
+            facts.append((fact.label, f"As for {first}" if is_repeated else fact.value))
+        plot = picture(speed_trace_chart(record.speed_trace)) if record.speed_trace else ""
+        yield record, [(label, value) for label, value in facts if value], plot
+
+
 def _charts(section: Section) -> list[list[tuple[str, str]]]:
-    """In rows of two."""
-    drawn = [(title, picture(svg)) for title, svg in section.charts]
-    return [drawn[first : first + 2] for first in range(0, len(drawn), 2)]
+    return _in_pairs([(title, picture(svg)) for title, svg in section.charts])
+
+
+def _in_pairs(cells: list[tuple[str, str]]) -> list[list[tuple[str, str]]]:
+    return [cells[first : first + 2] for first in range(0, len(cells), 2)]

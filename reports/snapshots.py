@@ -111,6 +111,8 @@ class Communication(Issued):
 
     @property
     def heading(self) -> tuple[str, str]:
+        if self.outcome == "refused" and self.number:
+            return "Modification refused:", f"{self.reference}, of No. {self.number}"
         number = f"No. {with_extension(self.number, self.extension)}" if self.number else self.reference
         return f"{OUTCOMES[self.outcome]}:", number
 
@@ -178,10 +180,12 @@ class Record(Frozen):
     """What the laboratory recorded of one run, test or sampled vehicle."""
 
     title: str
+    tested_on: datetime.date | None
+    vin: str
     facts: list[Fact]
     readings: list[Readings]
     deviations: list[str]
-    speed_trace: Json | None = None  # for reports.charts.speed_trace
+    speed_trace: list[Json] | None = None  # for reports.charts.speed_trace
 
 
 class Tested(Issued):

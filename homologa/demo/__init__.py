@@ -6,6 +6,7 @@ from homologa.demo import administration, applying, casework, documents, files, 
 from homologa.demo.cast import Cast
 
 STEPS: list[Callable[[Cast], None]] = [
+    documents.draw_a_logo,
     laboratory.open_the_register,
     casework.add_cases,
     administration.add_registration,

@@ -20,9 +20,12 @@ def result_facts(decision: Communication) -> Facts:
     vehicle, is_annex_4a = result.get("vehicle", {}), tests.get("type_1", {}).get("route") == "annex_4a"
     power = _power(vehicle.get("dynamometer") or {})
 
+    # Of a refused extension we know only its own tests, and not which others apply.
+    tests_are_known = result.get("purpose") == "approval" or bool(decision.earlier_tests)
+
     def each(names: list[str], describe: Callable[[Json], Entry]) -> Entry | str | None:
         found = [(name, describe(tests[name])) for name in names if name in tests]
-        return _by_fuel(decision, found) if found else (None if result else "")
+        return _by_fuel(decision, found) if found else (None if tests_are_known else "")
 
     type_1 = each(["type_1", "type_1_gas"], _exhaust)
     return {
@@ -161,13 +164,13 @@ def _smoke(test: Json) -> Facts:
     rounds_to_symbol = [Decimal(symbol) + HALF_A_HUNDREDTH] if symbol else []
     return {
         "smoke_steady": Entry(tables=[Table(head, rows)]) if rows else "",
-        "smoke_measured": _figure(test.get("measured_per_m"), [bound] if bound else []),
-        "smoke_corrected": _figure(test.get("corrected_per_m"), rounds_to_symbol),
+        "smoke_measured": _figure(test.get("measured_per_m"), [bound] if bound else [], places=2),
+        "smoke_corrected": _figure(test.get("corrected_per_m"), rounds_to_symbol, places=3),
     }
 
 
-def _figure(value: str | None, against: Sequence[Number] = ()) -> str:
-    return "" if value is None else figure(value, against)
+def _figure(value: str | None, against: Sequence[Number] = (), places: int | None = None) -> str:
+    return "" if value is None else figure(value, against, places=places)
 
 
 def _decided(verdict: str | None) -> str:

@@ -197,8 +197,8 @@ ITEMS = {
         *("1.2. Test results", "1.2.1. At steady speeds", "Engine speed", "Nominal flow G"),
         *("1. 1800 23.97 2.26 0.74", "6. 4000 53.27"),  # 1.598 l × n / 120; the table's first limit
         "1.2.2. Under free acceleration",
-        "1.2.2.1. Measured value of the absorption coefficient 1 m",  # (1.02 + 0.95 + 1.06 + 0.97) / 4
-        "1.2.2.2. Corrected value of the absorption coefficient 1.5 m",  # at most XM + 0.5
+        "1.2.2.1. Measured value of the absorption coefficient 1.00 m",  # (1.02 + 0.95 + 1.06 + 0.97) / 4
+        "1.2.2.2. Corrected value of the absorption coefficient 1.500 m",  # at most XM + 0.5
         "1.2.2.3. Location of the absorption coefficient symbol on the vehicle Under the bonnet",
         *("5. Remarks", "Index to the information package"),
     ],

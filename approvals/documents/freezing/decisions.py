@@ -16,7 +16,8 @@ def communication(decision: Decision, reports: Sequence[TestReport]) -> Communic
     """A preview passes a decision that is not saved, and so its test reports come apart from it."""
     regime = limits.regime(decision.regime)
     judged = _judged(decision)
-    earlier_issues = relied_on(judged) if judged.approval and judged.result else []
+    is_refusal = decision.outcome == Outcome.REFUSED
+    earlier_issues = relied_on(judged) if judged.approval and not is_refusal else []
     sources = earlier_issues if judged is decision else [*earlier_issues, judged]
     named = [*(report for source in sources for report in source.reports.order_by("id")), *reports]
     has_package = decision.outcome in (Outcome.GRANTED, Outcome.EXTENDED)
@@ -28,7 +29,7 @@ def communication(decision: Decision, reports: Sequence[TestReport]) -> Communic
         outcome=decision.outcome,
         number=decision.number,
         letter=decision.letter,
-        extension=decision.extension,
+        extension=0 if is_refusal else decision.extension,
         reference=decision.application.reference if decision.application else "",
         reason=decision.reason,
         remarks=decision.remarks,

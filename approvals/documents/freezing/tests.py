@@ -1,7 +1,7 @@
 """A signed test report, and a concluded production check, which rests on one."""
 
 from collections.abc import Iterator
-from datetime import date, datetime
+from datetime import datetime
 from itertools import groupby
 from typing import Any
 
@@ -14,7 +14,7 @@ from reports import snapshots
 from reports.snapshots import Evaluation, Fact, Json, Party, Readings, Record, Signatory
 from reports.wording import day
 
-# These warnings stand in the place of the instruments and the fuel, and are no deviations.
+# These warnings stand in the place of the instruments and the fuel.
 STATED_AS_FACTS = ("no_instruments_named", "no_fuel_named")
 
 
@@ -79,12 +79,13 @@ def _record(entry: Json, readings: Json) -> Record:
         originals.append({"name": trace["file"], "sha256": trace["sha256"]})
     return Record(
         title=entry["title"],
+        tested_on=entry["tested_on"],
+        vin=entry["vin"],
         facts=_facts(
-            ("Tested on", _day(entry["tested_on"])),
-            ("VIN", entry["vin"]),
             ("Entered by", entry["entered_by"]),
             *_equipment(checks.get("equipment")),
             ("Speed trace", trace.get("summary")),
+            ("Warnings", "\n".join(_warnings(checks))),
             ("Original files", "\n".join(f"{file['name']}\nSHA-256 {file['sha256']}" for file in originals)),
         ),
         readings=_readings(f"tests.{entry['part']}", readings),
@@ -118,18 +119,28 @@ def _deviations(entry: Json) -> Iterator[str]:
     for correction in entry["corrections"]:
         changes = "; ".join(map(_change, correction["changes"]))
         yield f"Corrected by {_who_and_when(correction)}: {correction['reason']} ({changes})"
-    for deviation in (entry["checks"].get("trace") or {}).get("deviations", []):
+    deviations = (entry["checks"].get("trace") or {}).get("deviations", [])
+    for deviation in deviations:
         reason = f" Reason: {deviation['reason']}" if deviation["reason"] else ""
         yield f"Speed trace, deviation {deviation['number']}: {deviation['message']}{reason}"
+    # A speed trace's deviations block, and stand above with their reasons.
+    listed = "trace" if deviations else ""
     for name, check in entry["checks"].items():
-        for finding in check.get("findings", []):
-            is_listed = finding.get("kind") == "trace_deviation" and name == "trace" and check["deviations"]
-            if finding["code"] not in STATED_AS_FACTS and not is_listed:
-                yield finding["message"]
+        blocking = [finding for finding in check.get("findings", []) if finding["severity"] == "blocks"]
+        yield from (finding["message"] for finding in blocking if name != listed)
+
+
+def _warnings(checks: Json) -> list[str]:
+    findings = [finding for name in sorted(checks) for finding in checks[name].get("findings", [])]
+    return [
+        each["message"]
+        for each in findings
+        if each["severity"] != "blocks" and each["code"] not in STATED_AS_FACTS
+    ]
 
 
 def _who_and_when(act: Json) -> str:
-    return f"{act['by']} on {_day(act['at'])}"
+    return f"{act['by']} on {day(parties.day_of(datetime.fromisoformat(act['at'])))}"
 
 
 def _change(change: Json) -> str:
@@ -138,9 +149,3 @@ def _change(change: Json) -> str:
 
 def _facts(*pairs: tuple[str, str | None]) -> list[Fact]:
     return [Fact(label=label, value=value) for label, value in pairs if value]
-
-
-def _day(iso: str | None) -> str:
-    if not iso:
-        return ""
-    return day(parties.day_of(datetime.fromisoformat(iso)) if "T" in iso else date.fromisoformat(iso))
