@@ -72,7 +72,8 @@ def _records(report: TestReport) -> Iterator[tuple[Record, list[tuple[str, str]]
 
 
 def _charts(section: Section) -> list[list[tuple[str, str]]]:
-    return _in_pairs([(title, picture(svg)) for title, svg in section.charts])
+    # WeasyPrint sets an SVG's text letter by letter, which would part the bar from its x.
+    return _in_pairs([(title, picture(svg.replace("x̄", "Mean"))) for title, svg in section.charts])
 
 
 def _in_pairs(cells: list[tuple[str, str]]) -> list[list[tuple[str, str]]]:

@@ -60,17 +60,13 @@ class DocumentSerializer(serializers.ModelSerializer):
         return reverse(route, args=[document.pk], request=self.context["request"])
 
 
-def _by_id(field: str, **options: Any) -> django_filters.Filter:
-    return IdFilter(field, **options)
-
-
 class DocumentFilter(ChangedSince):
     kind = django_filters.ChoiceFilter(choices=Document.Kind.choices)
-    application = _by_id("id", method="of_application", help_text="Its information documents and decision.")
-    approval = _by_id("decision__approval")
-    decision = _by_id("decision")
-    report = _by_id("report")
-    production_check = _by_id("production_check")
+    application = IdFilter("id", method="of_application", help_text="Its information documents and decision.")
+    approval = IdFilter("decision__approval")
+    decision = IdFilter("decision")
+    report = IdFilter("report")
+    production_check = IdFilter("production_check")
 
     def of_application(self, found: QuerySet[Document], _: str, pk: int) -> QuerySet[Document]:
         return found.filter(Q(decision__application=pk) | Q(version__application=pk))

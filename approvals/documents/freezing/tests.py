@@ -74,9 +74,7 @@ def _from_the_laboratory(report: TestReport) -> dict[str, Any]:
 def _record(entry: Json, readings: Json) -> Record:
     checks = entry["checks"]
     trace = checks.get("trace") or {}
-    originals = [*(checks.get("files") or {}).get("files", [])]
-    if trace:
-        originals.append({"name": trace["file"], "sha256": trace["sha256"]})
+    originals = (checks.get("files") or {}).get("files", [])
     return Record(
         title=entry["title"],
         tested_on=entry["tested_on"],
@@ -119,6 +117,9 @@ def _deviations(entry: Json) -> Iterator[str]:
     for correction in entry["corrections"]:
         changes = "; ".join(map(_change, correction["changes"]))
         yield f"Corrected by {_who_and_when(correction)}: {correction['reason']} ({changes})"
+    for file in (entry["checks"].get("files") or {}).get("files", []):
+        if file["reason"]:
+            yield f"The file {file['name']} replaced an earlier one: {file['reason']}"
     deviations = (entry["checks"].get("trace") or {}).get("deviations", [])
     for deviation in deviations:
         reason = f" Reason: {deviation['reason']}" if deviation["reason"] else ""
