@@ -4,7 +4,6 @@ from itertools import islice
 from typing import Any
 
 import django_filters
-from django import forms
 from django.db.models import QuerySet
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404
@@ -32,7 +31,7 @@ from measurements.services.imports import confirm_import, record_reasons
 from reports.charts.screening import screening_chart
 from reports.charts.speed_trace import speed_trace_chart
 from web import exports
-from web.api.lists import ChangedSince
+from web.api.lists import ChangedSince, IdFilter
 from web.api.parsers import ExactJSONParser
 
 A_FILE = {(200, "*/*"): OpenApiTypes.BINARY}
@@ -40,14 +39,10 @@ CREATED = {201: serializers.Import}
 VEHICLES_ON_A_PAGE = 1000
 
 
-class ReportFilter(django_filters.NumberFilter):
-    field_class = forms.IntegerField
-
-
 class ImportFilter(ChangedSince):
     kind = django_filters.ChoiceFilter(choices=[(key, kind.title) for key, kind in kinds().items()])
     state = django_filters.ChoiceFilter(choices=FileImport.State.choices)
-    report = ReportFilter()
+    report = IdFilter()
 
 
 class Imports(Records):

@@ -11,7 +11,18 @@ MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp850", "mac_roman", "gbk", "cp932", "cp949")
+CODE_PAGES = {
+    "cp1252": "Western European",
+    "cp1250": "Central European",
+    "cp1251": "Cyrillic",
+    "cp1253": "Greek",
+    "cp1254": "Turkish",
+    "cp850": "Western European, DOS",
+    "mac_roman": "Western European, Mac",
+    "gbk": "Chinese",
+    "cp932": "Japanese",
+    "cp949": "Korean",
+}
 ENCODINGS = ("utf-8", "utf-16", *CODE_PAGES)
 NON_ASCII = re.compile(rb"[\x80-\xff]+")
 STRAY_BYTE = re.compile("[\udc80-\udcff]")
@@ -32,6 +43,10 @@ def decode(data: bytes, stated: str = "") -> tuple[str, str]:
         return STRAY_BYTE.sub(_western_letter, text), "utf-8"
     encoding = _code_page(data)
     return data.decode(encoding, "replace"), encoding
+
+
+def in_words(encoding: str) -> str:
+    return f"{CODE_PAGES[encoding]} ({encoding})" if encoding in CODE_PAGES else encoding.upper()
 
 
 def _marked(data: bytes) -> str:

@@ -52,6 +52,10 @@ class Kind:
     # In a list each row stands alone: one that cannot be read is reported, and the others are kept.
     is_list: bool = False
 
+    @property
+    def is_log(self) -> bool:
+        return self.fields[0].key == "time"
+
     def field(self, key: str) -> Field:
         return next(field for field in self.fields if field.key == key)
 

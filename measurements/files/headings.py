@@ -19,8 +19,9 @@ CAMEL_CASE = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z0-9])(?=[A-Z][a-z]{2})")
 UNKNOWN_UNIT = re.compile(r"\[([^\W\d]\w*)\]$")
 UNIT_WORD = re.compile(r"[^\W\d]+[23]?/\w+")
 
-# How well a heading fits a field.
-OTHER_UNIT, MENTIONS, NAMES, PREFERRED = range(1, 5)
+# How well a heading fits a field. For a speed: "Speed [rpm]", "OBD speed", "Speed", "Dyno speed, rear",
+# "Dyno speed".
+OTHER_UNIT, MENTIONS, NAMES, PREFERRED, PREFERRED_ALONE = range(1, 6)
 
 
 @dataclass(frozen=True)
@@ -98,7 +99,7 @@ class Heading:
     def fit(self, field: Field) -> int:
         named = [text.words for text in self.texts if re.search(rf"\b(?:{field.words})\b", text.words)]
         if not named:
-            return self._fit_of_bare_unit(field)
+            return MENTIONS if field.required and self.is_bare_unit_of(field) else 0
         own = " ".join(text.words for text in self.texts)
         context = f"{parse(self.group).words} {own}"
         if _has(field.unless, own) or _has(field.outside, context):
@@ -112,15 +113,14 @@ class Heading:
         if field.quantity and given and not suits:
             return OTHER_UNIT
         if _has(field.prefer, context):
-            return PREFERRED
+            rest = (" ".join(re.sub(rf"\b(?:{field.prefer})\b", "", words).split()) for words in named)
+            return PREFERRED_ALONE if any(re.fullmatch(field.words, words) for words in rest) else PREFERRED
         return NAMES if any(re.fullmatch(field.words, words) for words in named) else MENTIONS
 
-    def _fit_of_bare_unit(self, field: Field) -> int:
+    def is_bare_unit_of(self, field: Field) -> bool:
         """A column that is headed "km/h" or "km" and no more."""
-        bare = self.texts and not any(text.words for text in self.texts)
-        if bare and field.required and field.quantity and field.quantity.unit(self.name):
-            return MENTIONS
-        return 0
+        bare = bool(self.texts) and not any(text.words for text in self.texts)
+        return bare and field.quantity is not None and field.quantity.unit(self.name) is not None
 
 
 def _has(pattern: str, words: str) -> bool:
@@ -160,12 +160,10 @@ def find_header(top: Sequence[Row], kind: Kind) -> Header:
 def fields_named(cells: list[Cell], kind: Kind) -> int:
     if not _is_words(cells):
         return 0
+    any_field = "|".join(field.words for field in kind.fields)
+    required = [field for field in kind.fields if field.required]
     headings = [Heading(0, (cell,)) for cell in cells if isinstance(cell, str) and cell]
-    return sum(any(_names(heading, field) for field in kind.fields) for heading in headings)
-
-
-def _names(heading: Heading, field: Field) -> bool:
-    return _has(field.words, heading.texts[0].words) or heading.fit(field) > 0
+    return sum(_has(any_field, h.texts[0].words) or any(map(h.is_bare_unit_of, required)) for h in headings)
 
 
 def _header_index(top: Sequence[Row], kind: Kind) -> int | None:

@@ -80,4 +80,4 @@ def clock_seconds(cell: Cell) -> Decimal | None:
 
 def shown(value: Decimal) -> str:
     """Without an exponent, and without the endless tail that a conversion can leave."""
-    return f"{Decimal(f'{value:.12g}').normalize() + 0:f}"
+    return f"{Decimal(f'{value:.15g}').normalize() + 0:f}"

@@ -36,9 +36,7 @@ def overview(table: Table) -> dict[str, Any]:
         "row_count": len(table.records),
         "rows": [
             {"row": record.row, "values": [_shown(record.values.get(key, "")) for key in table.columns]}
-            for record in table.records[
-                : FIRST_ROWS if table.kind.is_list or "time" in table.columns else ALL_ROWS
-            ]
+            for record in table.records[: FIRST_ROWS if table.kind.is_list or table.kind.is_log else ALL_ROWS]
         ],
         "notes": table.notes,
         "problems": [problem.as_json() for problem in table.problems],

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from measurements.files import bounds
+from measurements.files.decoding import in_words
 from measurements.files.delimited import open_text
 from measurements.files.fields import Answers, Kind
 from measurements.files.headings import SEARCHED_ROWS, Header, find_header
@@ -117,7 +118,9 @@ def _choose_sheet(table: Table, sheets: list[Sheet], answers: Answers) -> Sheet:
     sheet = chosen[0]
     table.sheet, table.encoding, table.separator = sheet.name, sheet.encoding, sheet.separator
     if sheet.encoding and not sheet.encoding.startswith("utf") and not answers.encoding:
-        table.notes.append(f"The file was read as {sheet.encoding}. If names look wrong, give its encoding.")
+        table.notes.append(
+            f"Read as {in_words(sheet.encoding)} text. If names look wrong, give the encoding."
+        )
     return sheet
 
 
@@ -164,7 +167,7 @@ def _read_rows(
         problems = [problem for problem in problems if problem.question and not table.decimal_mark][:1]
         table.records = records
     else:
-        table.records, gaps = without_gaps(records, columns, sheet.name, answers.skip_empty)
+        table.records, gaps = without_gaps(records, table.kind, columns, sheet.name, answers.skip_empty)
         problems = sorted(problems + gaps, key=lambda problem: problem.row or 0)
     if not table.records and not problems:
         problems = [Problem("The table has no rows with values.", row=table.header.row)]
@@ -200,10 +203,24 @@ def _take_notes(table: Table, remarks: list[int], gaps: list[int]) -> None:
             assumed.setdefault(column.unit.name, []).append(f"“{column.field.label}”")
     for unit, labels in assumed.items():
         table.notes.append(f"The file names no unit for {', '.join(labels)}: read as {unit}.")
+    if unread := _unread(table):
+        table.notes.append(f"Not read: {', '.join(unread)}.")
     if remarks:
         table.notes.append(f"Left out as remarks, totals or repeated headers: {_listed(remarks)}.")
     if gaps:
         table.notes.append(f"Left out for lack of a value: {_listed(gaps)}.")
+
+
+def _unread(table: Table) -> list[str]:
+    """Among readings, a column that was passed over may be one that was meant. Logs and lists hold many."""
+    if table.header is None or table.kind.is_list or table.kind.is_log:
+        return []
+    read = {column.heading for column in table.columns.values()}
+    return [
+        f"column {heading.letter} {quoted(heading.name) if heading.name else ''}".strip()
+        for heading in table.header.headings
+        if heading not in read and table.examples(heading.column)
+    ]
 
 
 def _listed(rows: list[int]) -> str:

@@ -87,7 +87,7 @@ def readings_of(table: Table) -> list[Reading]:
 def _runs_of_results(table: Table) -> list[Reading]:
     _require_results(table)
     runs = []
-    for record in table.records:
+    for record in _in_order(table, table.records, "run"):
         run = Reading(tested_on=day_of(table, [record]), vin=record.text("vin"))
         for key in POLLUTANTS:
             run.put(f"results.{key}", record, key)
@@ -133,24 +133,31 @@ def _of_the_run(table: Table) -> list[str]:
 
 
 def _by_run(table: Table) -> list[list[Record]]:
-    """A row without a run's number belongs to the run above it. Bags add up, so none may count twice."""
+    """A row without a run's number belongs to the run above it."""
     runs: dict[tuple[str, str], list[Record]] = {}
     run = vin = ""
     for record in table.records:
         run, vin = _label(record, "run") or run, _label(record, "vin") or vin
-        bags = runs.setdefault((vin, run), [])
-        bag = _label(record, "bag")
-        if bag and any(_label(other, "bag") == bag for other in bags):
-            message = (
-                f"Bag {quoted(bag)} stands twice in one run. Give each run its number in a column “Run”."
-            )
-            raise Unreadable(table.problem(message, record, "bag"))
-        bags.append(record)
-    # Under Annex 4A the order of the bags gives their weights.
-    for bags in runs.values():
-        if all(_label(record, "bag").isdecimal() for record in bags):
-            bags.sort(key=lambda record: _label(record, "bag").zfill(9))
-    return list(runs.values())
+        runs.setdefault((vin, run), []).append(record)
+    by_first_row = {records[0].row: records for records in runs.values()}
+    firsts = _in_order(table, [records[0] for records in runs.values()], "run")
+    return [_in_order(table, by_first_row[first.row], "bag") for first in firsts]
+
+
+def _in_order(table: Table, records: list[Record], key: str) -> list[Record]:
+    """By their numbers, where all have one: the order of runs decides, and that of bags gives their weights.
+    None may stand twice, for it would count twice."""
+    seen = set()
+    for record in records:
+        name = _label(record, key), _label(record, "vin") if key == "run" else ""
+        if name[0] and name in seen:
+            message = f"{key.capitalize()} {quoted(name[0])} stands twice. Give each run its own number."
+            raise Unreadable(table.problem(message, record, key))
+        seen.add(name)
+    numbers = {_label(record, key) for record in records}
+    if len(numbers) < len(records) or not all(number.isdecimal() for number in numbers):
+        return records
+    return sorted(records, key=lambda record: _label(record, key).zfill(20))
 
 
 def _label(record: Record, key: str) -> str:

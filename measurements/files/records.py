@@ -144,7 +144,7 @@ def _is_total(cells: list[Cell], record: Record) -> bool:
 
 
 def without_gaps(
-    records: list[Record], columns: list[Column], sheet: str, skip: bool
+    records: list[Record], kind: Kind, columns: list[Column], sheet: str, skip: bool
 ) -> tuple[list[Record], list[Problem]]:
     """Records that have every required value, and a problem for each that lacks one.
 
@@ -153,16 +153,15 @@ def without_gaps(
     """
     required = [column for column in columns if column.field.required]
     whole = [record.row for record in records if all(c.field.key in record.values for c in required)]
-    is_log = any(column.field.key == "time" for column in required)
-    advice, question = (", or have such rows left out", Question.SKIP_EMPTY) if is_log else ("", None)
+    advice, question = (", or have such rows left out", Question.SKIP_EMPTY) if kind.is_log else ("", None)
     kept, problems = [], []
     for record in records:
         empty = next((column for column in required if column.field.key not in record.values), None)
+        inside = bool(whole) and whole[0] < record.row < whole[-1]
+        may_go = skip or (bool(whole) and not inside and "time" in record.values)
         if record.problems or empty is None:
             kept.append(record)
-        elif not (
-            is_log and (skip or ("time" in record.values and whole and not whole[0] < record.row < whole[-1]))
-        ):
+        elif not (kind.is_log and may_go):
             message = f"“{empty.field.label}” has no value. Fill it in{advice}."
             problems.append(Problem(message, sheet, record.row, empty.heading.letter, question))
     return kept, problems

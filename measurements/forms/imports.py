@@ -9,7 +9,7 @@ import limits
 from accounts.files import TABLES
 from limits.cycles import cycles
 from limits.terms import CHOICES
-from measurements.files.decoding import ENCODINGS
+from measurements.files.decoding import ENCODINGS, in_words
 from measurements.files.fields import NO_COLUMN
 from measurements.files.problems import Question
 from measurements.models import FileImport
@@ -85,8 +85,8 @@ class AnswersForm(Form):
             marks = {"point": "Point: 1,234.5", "comma": "Comma: 1.234,5"}
             self._choice("decimal_mark", "Decimal mark", self._found("decimal_mark", found), marks)
         if self.understood["encoding"] or Question.ENCODING in questions:
-            found = self._found("encoding", self.understood["encoding"])
-            self._choice("encoding", "Encoding", found, {name: name for name in ENCODINGS})
+            found = self._found("encoding", in_words(self.understood["encoding"]))
+            self._choice("encoding", "Encoding", found, {name: in_words(name) for name in ENCODINGS})
         if Question.SKIP_EMPTY in questions or self.given.get("skip_empty"):
             label = "Leave out the rows that lack a value"
             self.fields["skip_empty"] = forms.BooleanField(
@@ -160,6 +160,8 @@ class AnswersForm(Form):
             source = UNIT_SOURCES.get(field["unit_from"])
             found = f"{field['unit']}, {source}" if source else "As the file says"
             initial = field["unit"] if field["unit_from"] == "answer" else ""
+            if (Question.UNIT, key) in self.asked:
+                found, initial = "Choose the unit", ""
             units = {unit: unit for unit in field["units"]}
             row["unit_field"] = self._choice(f"units-{key}", f"Unit of {label}", found, units, initial)
         examples = (

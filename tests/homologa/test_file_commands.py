@@ -11,8 +11,8 @@ from homologa.cli import main
 from homologa.demo.files import speed_log
 
 # Others' published files, which are not ours to hand on. See docs/files.md.
-SAMPLES = Path(os.environ.get("HOMOLOGA_SAMPLES") or Path(__file__).parents[3] / "shared" / "samples")
-needs_samples = pytest.mark.skipif(not SAMPLES.is_dir(), reason="HOMOLOGA_SAMPLES names no folder of real files")
+SAMPLES = Path(os.environ.get("HOMOLOGA_SAMPLES") or "samples")
+needs_samples = pytest.mark.skipif(not SAMPLES.is_dir(), reason="HOMOLOGA_SAMPLES names no folder")
 LIST = "Make;Fuel;CO;HC;NOx\nExample;Petrol;0,5;0,05;0,03\nSpecimen;Petrol;1,5;0,05;0,03\n"
 
 
@@ -71,7 +71,9 @@ def test_the_commands_load_no_django(tmp_path):
         "main('screen list.csv --regime r83-02'.split()); print('numpy' in sys.modules); "
         "main('trace log.csv --regime r83-02 --cycle urban'.split()); print('django' in sys.modules)"
     )
-    done = subprocess.run([sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True, check=True)
+    done = subprocess.run(
+        [sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True, check=True
+    )
     assert done.stdout.splitlines().count("False") == 2
 
 

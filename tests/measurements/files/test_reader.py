@@ -55,6 +55,9 @@ FORMS = {
     "other order, case and spelling": "VEHICLE_SPEED_KPH,time_s\n0,0\n12.5,0.5\n36,1200\n",
     "other speeds beside it": "t,Target speed,Engine speed,Speed [rpm],Speed\n"
     "0,1,1,1,0\n0.5,1,1,1,12.5\n1200,1,1,1,36\n",
+    "each axle beside it": "DAQ_Time[s],Time[s],Dyno_Spd_Rear[mph],Dyno_Spd[kph]\n"
+    "7,0,1,0\n8,0.5,1,12.5\n9,1200,1,36\n",
+    "bare units": "sec,km/h\n0,0\n0.5,12.5\n1200,36\n",
     "exponents": "Time,Speed\n0e0,-0.0\n5E-01,1.25e+1\n1.2e3,36\n",
     "times of day over midnight": "Time,Speed\n23:50:00,0\n23:50:00.5,12.5\n00:10:00,36\n",
     "a repeated header and row": CLEAN.replace("1200", "Time [s],Speed [km/h]\n0.5,12.5\n1200"),

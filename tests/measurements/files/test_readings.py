@@ -70,6 +70,13 @@ def test_declared_results_leave_an_empty_cell_out():
     ]
 
 
+def test_runs_go_by_their_numbers_and_none_counts_twice():
+    runs = readings("Run,CO\n10,1.5\n9,1.4\n", kinds.declared_results("g/km"))
+    assert [run.values["results"]["co"] for run in runs] == ["1.4", "1.5"]
+    with pytest.raises(Unreadable, match="Row 3, column A: Run “1” stands twice"):
+        readings("Run,CO\n1,1.5\n1,1.5\n", kinds.declared_results("g/km"))
+
+
 def test_a_production_sample_keeps_each_vin():
     (vehicle,) = readings("Chassis no,CO\n00123E45,1.5\n", kinds.production_sample("g/km"))
     assert (vehicle.vin, vehicle.values) == ("00123E45", {"results": {"co": "1.5"}})
@@ -111,6 +118,11 @@ def test_an_hc_recording_counts_from_its_first_sample():
 def test_rows_that_contradict_each_other_are_refused(rows, error):
     with pytest.raises(Unreadable, match=error):
         readings(f"Bag,Date,Temperature,Distance,CO [g]\n{rows}\n", kinds.DILUTED_BAGS)
+
+
+def test_a_column_that_is_passed_over_is_named():
+    table = read(b"CO [g/km],Soot [g/km]\n0.4,0.02\n", kinds.declared_results("g/km"))
+    assert table.notes == ["Not read: column B “Soot [g/km]”."]
 
 
 def test_a_row_of_totals_is_no_bag():
