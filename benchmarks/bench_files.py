@@ -1,4 +1,4 @@
-"""Ten times the rows, against one time: CPU and peak memory of reading and judging a file. The bound is 12."""
+"""CPU time and peak memory for a file with ten times the rows of another. The bound is 12."""
 
 import io
 import os
