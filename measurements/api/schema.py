@@ -86,7 +86,7 @@ class FieldSchema(OpenApiSerializerFieldExtension):
     match_subclasses = True
 
     def map_serializer_field(self, auto_schema: Any, direction: Any) -> dict[str, Any]:
-        return {"allOf": [_reference(self.target.model, auto_schema)], "type": "object"}
+        return _reference(self.target.model, auto_schema)
 
 
 class ReadingsField(serializers.DictField):

@@ -28,14 +28,7 @@ def hints_for(part: Part, plan: Mapping[str, Any]) -> dict[str, Hint]:
     test = plan["tests"].get(part.test, {})
     results = Hint(unit=test.get("unit") or plan["tests"].get("type_1", {}).get("unit"))
     if part.is_run:
-        bags = Hint(rows=ANNEX_4A_BAGS) if test.get("bags") else Hint(noun="Bag")
-        return {
-            "": Hint(ways=RUN_WAYS),
-            "bags": bags,
-            "conditions": Hint(help=NEEDED_TO_SIGN),
-            "bags.pump": Hint(help=""),
-            "results": Hint(unit=results.unit, help="As measured, before deterioration."),
-        }
+        return _run(test, part.needs(plan))
     if part.is_options:
         return {"gas_family.parent_on_a_or_g20": results, "gas_family.parent_on_b_or_g25": results}
     if part.list == "end_of_line":
@@ -57,6 +50,20 @@ _PLAIN: dict[str, dict[str, Hint]] = {
         "conditions": Hint(rows=CRANKCASE_CONDITIONS),
     },
 }
+
+
+def _run(test: Mapping[str, Any], needs: Mapping[str, str]) -> dict[str, Hint]:
+    hints = {
+        "": Hint(ways=RUN_WAYS),
+        "bags": Hint(rows=ANNEX_4A_BAGS) if test.get("bags") else Hint(noun="Bag"),
+        "bags.pump": Hint(help=""),
+        "results": Hint(unit=test.get("unit"), help="As measured, before deterioration."),
+        "results.hc_nox": Hint(expected=True, help="Or enter HC and NOx."),
+        "conditions": Hint(help=NEEDED_TO_SIGN),
+    }
+    if "bags.exhaust.hc_recording" in needs:
+        hints["bags.exhaust.hc_ppmc"] = Hint(expected=True, help="Or give the recording.")
+    return hints
 
 
 def _evaporation(*, diurnal: bool) -> dict[str, Hint]:

@@ -56,14 +56,19 @@ class Exhaust:
         self.columns = [name for name in POLLUTANTS if name in self.limits or name in measured]
 
     def charts(self) -> Iterator[tuple[str, str]]:
+        # A sample's vehicles have charts of their own.
+        if self.test.get("vehicles_used", 0) > 1:
+            return
         for name, limit in self.limits.items():
             if bars := self._bars(name):
                 title = POLLUTANTS[name]
                 yield title, limit_chart(title, bars, limit=limit, unit=self.test["unit"], marks=self.marks)
 
     def table(self) -> Table:
-        rows = [row for record in self.records for row in self._rows_of(record)]
+        runs = [record for record in self.records if ".runs." in record.path]
+        rows = [row for record in runs for row in self._rows_of(record)]
         rows += [self._judged(label, path, values) for label, path, values in self._means()]
+        rows += [row for record in self.records[len(runs) :] for row in self._rows_of(record)]
         for key, label in SAMPLE_FIGURES.items():
             if values := self.test.get(key):
                 rows.append(self._row(label, f"{self.path}.{key}", values))
@@ -88,20 +93,10 @@ class Exhaust:
         if not ahead:
             return None
         names = [name for name in self.limits if name in ahead["highest"]]
-
-        def row(label: str, key: str, style: str = "") -> Row:
-            bounds = [ahead["highest"][name] for name in names]
-            signs = ["or less" if bound["inclusive"] else "stay below this" for bound in bounds]
-            return Row(
-                label,
-                [Cell(bound[key], sign) for sign, bound in zip(signs, bounds, strict=True)],
-                style=style,
-            )
-
-        rows = [
-            row("Measured", "measured", "strong"),
-            *([row("With deterioration", "result")] if self.factors else []),
-        ]
+        bounds = [ahead["highest"][name] for name in names]
+        rows = [Row("Measured", [_bound(bound, "measured") for bound in bounds], style="strong")]
+        if self.factors:
+            rows.append(Row("With deterioration", [_bound(bound, "result") for bound in bounds]))
         aim = "to pass" if ahead["decides"] else "to keep a pass within reach"
         title = f"The highest results that the next test may give, {aim}"
         return Table(title, [f"In {self.test['unit']}", *(POLLUTANTS[name] for name in names)], rows)
@@ -136,12 +131,9 @@ class Exhaust:
             for record in self.records
             if "results" in record.shown
         ]
-        if self.test.get("vehicles_used", 0) > 1:
-            # A sample's vehicles have a chart of their own.
-            return [Bar("x̄ + kS", self.test["statistic"][name])] if self.test.get("k") else []
-        return bars[:MOST_BARS] + [
-            Bar(_mean_label(label), values[name]) for label, _, values in self._means()
-        ]
+        factor = Decimal(self.factors.get(name, 1))
+        means = [(_mean_label(label), Decimal(values[name])) for label, _, values in self._means()]
+        return bars[:MOST_BARS] + [Bar(label, mean, mean / factor) for label, mean in means]
 
     def _rows_of(self, record: Record) -> list[Row]:
         shown = record.shown
@@ -179,6 +171,10 @@ class Exhaust:
             return Cell(figure(value, bounds), steps=steps)
         share = f"{per_cent(value, bounds[0], self.marks)} % of the limit"
         return Cell(figure(value, bounds), share, over=value > bounds[0], steps=steps)
+
+
+def _bound(bound: Json, key: str) -> Cell:
+    return Cell(bound[key], "or less" if bound["inclusive"] else "stay below this")
 
 
 def _mean_label(label: str) -> str:

@@ -54,7 +54,6 @@ class Verdict:
     # Findings and steps that belong to no test.
     notes: list[Note]
     workings: list[Step]
-    steps: Steps
 
 
 def lay_out(result: Json) -> Verdict:
@@ -75,7 +74,7 @@ def lay_out(result: Json) -> Verdict:
         for finding in result["findings"]
         if _test_of(finding["path"]) not in tests and finding["message"] not in said
     ]
-    return Verdict(result, sections, general, steps.outside(result["tests"]), steps)
+    return Verdict(result, sections, general, steps.outside(result["tests"]))
 
 
 def lay_out_record(result: Json, path: str) -> Section | None:
