@@ -6,13 +6,17 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 Number = Decimal | int | str
 
 SIGNIFICANT_DIGITS = 4
+# Beyond this power of ten a figure keeps its exponent: 1e-99999 written out would fill pages.
+MOST_ZEROS = 30
 # Wide enough for any value that the engine can return, whatever the caller's own context is.
 _WIDE = Context(prec=200, rounding=ROUND_HALF_UP)
 
 
 def plain(value: Number) -> str:
-    """The exact value, with no exponent and no trailing zeros."""
+    """The value as it is, with no trailing zeros."""
     number = Decimal(value)
+    if _is_extreme(number):
+        return f"{number:.{SIGNIFICANT_DIGITS}g}"
     return f"{number.normalize(_WIDE):f}" if number else "0"
 
 
@@ -26,6 +30,8 @@ def figure(
     """Round to significant `digits`, or to `places`, then add digits until the figure compares with
     every bound in `against` as the exact value does: 0.96996 against 0.97 is not shown as 0.97."""
     number = Decimal(value)
+    if _is_extreme(number):
+        return plain(number)
     bounds = [Decimal(bound) for bound in against]
     shown = _usual_places(number, digits) if places is None else places
     while any(_rounded(number, shown).compare(bound) != number.compare(bound) for bound in bounds):
@@ -47,6 +53,10 @@ def per_cent(value: Number, limit: Number, marks: Iterable[Number] = ()) -> str:
     """The value in per cent of its limit, on the right side of 100 and of each mark (0.70 for 70 %)."""
     share = _WIDE.divide(_WIDE.multiply(Decimal(value), 100), Decimal(limit))
     return figure(share, [100, *(Decimal(mark) * 100 for mark in marks)], places=0)
+
+
+def _is_extreme(number: Decimal) -> bool:
+    return bool(number) and abs(number.adjusted()) > MOST_ZEROS
 
 
 def _usual_places(number: Decimal, digits: int = SIGNIFICANT_DIGITS) -> int:

@@ -63,3 +63,8 @@ def test_a_run_that_does_not_count_is_shown_as_such_with_its_reason():
 def test_the_layout_does_not_rest_on_the_order_of_keys_which_a_database_may_change():
     result = judged([WORKED_EXAMPLE, WORKED_EXAMPLE])
     assert lay_out(json.loads(json.dumps(result, sort_keys=True))).sections == lay_out(result).sections
+
+
+def test_an_absurdly_small_reading_is_not_written_out_in_full():
+    section = lay_out(judged([{"results": {"co": "1e-999999", "hc_nox": "0.6"}}])).sections[0]
+    assert max(len(cell.text + cell.note) for row in section.tables[0].rows for cell in row.cells) < 60
