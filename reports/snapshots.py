@@ -5,9 +5,9 @@ a new `format` and a reader for the old one.
 """
 
 import datetime
-from typing import Annotated, Any, Literal
+from typing import Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, TypeAdapter
+from pydantic import BaseModel, ConfigDict, TypeAdapter
 
 Json = dict[str, Any]
 Outcome = Literal["granted", "extended", "refused", "withdrawn", "discontinued"]
@@ -113,8 +113,8 @@ class Communication(Issued):
     def heading(self) -> tuple[str, str]:
         if self.outcome == "refused" and self.number:
             return "Modification refused:", f"{self.reference}, of No. {self.number}"
-        number = f"No. {with_extension(self.number, self.extension)}" if self.number else self.reference
-        return f"{OUTCOMES[self.outcome]}:", number
+        number = f"No. {with_extension(self.number, self.extension)}" if self.number else ""
+        return f"{OUTCOMES[self.outcome]}:", number or f"Application {self.reference}"
 
 
 class Answer(Frozen):
@@ -219,7 +219,7 @@ class ProductionReport(Tested):
 
 
 Snapshot = Communication | InformationDocument | PackageIndex | TestReport | ProductionReport
-_STORED: TypeAdapter[Snapshot] = TypeAdapter(Annotated[Snapshot, Field(discriminator="kind")])
+_STORED: TypeAdapter[Snapshot] = TypeAdapter(Snapshot)
 
 
 def thaw(stored: Json) -> Snapshot:

@@ -71,6 +71,7 @@ def facts_of(decision: Communication, *, draft: bool) -> Facts:
         "fuels": " and ".join(
             FUELS[answers[key]] for key in ("fuel", "second_fuel") if answers.get(key) in FUELS
         ),
+        "regime": decision.regime_title,
         "outcome": decision.outcome,
         "remarks": decision.remarks or "none",
         "place": decision.authority.place,

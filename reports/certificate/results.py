@@ -80,7 +80,7 @@ def _by_fuel(decision: Communication, found: list[tuple[str, Entry]]) -> Entry:
 def _power(setting: Json) -> str:
     if setting.get("power_kw") is None:
         return ""
-    return f"{figure(setting['power_kw'])} kW at {plain(setting['speed_kmh'])} km/h (by the table)"
+    return f"{figure(setting['power_kw'])} kW at {plain(setting['speed_kmh'])} km/h (table value)"
 
 
 def _verdict(test: Json) -> Entry:
@@ -120,9 +120,9 @@ def _idle(test: Json) -> Entry:
     entry, given = _against_limits(test), test["given"]
     lines = [entry.detail]
     if speed := (given.get("idle") or {}).get("speed_rpm"):
-        lines.append(f"Idling speed: {plain(speed)} min⁻¹")
+        lines.append(f"Idling speed: {speed} min⁻¹")
     if high := given.get("high_idle"):
-        lines.append(f"At high idle: CO {plain(high['co_pct'])} % vol, lambda {plain(high['lambda_value'])}")
+        lines.append(f"At high idle: CO {high['co_pct']} % vol, lambda {high['lambda_value']}")
     return replace(entry, detail="\n".join(lines))
 
 

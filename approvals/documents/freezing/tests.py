@@ -103,12 +103,17 @@ def _equipment(equipment: Json | None) -> list[tuple[str, str | None]]:
     if not equipment:
         return []
     warnings = {finding["code"]: finding["message"] for finding in equipment["findings"]}
-    instruments = "\n".join(f"{used['name']}: {used['statement']}" for used in equipment["instruments"])
+    instruments = "\n".join(map(_instrument, equipment["instruments"]))
     fuel = equipment["fuel"]
     return [
         ("Instruments", instruments or warnings.get("no_instruments_named")),
-        ("Fuel", f"{fuel['name']}: {fuel['statement']}" if fuel else warnings.get("no_fuel_named")),
+        ("Fuel", f"{fuel['name']}. {fuel['statement']}" if fuel else warnings.get("no_fuel_named")),
     ]
+
+
+def _instrument(used: Json) -> str:
+    serial = f", serial no. {used['serial_number']}" if used["serial_number"] else ""
+    return f"{used['name']}{serial}. {used['statement']}"
 
 
 def _deviations(entry: Json) -> Iterator[str]:

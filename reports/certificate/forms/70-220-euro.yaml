@@ -23,7 +23,10 @@ addendum:
       lines:
         - {label: Technical data, fact: gearbox_data, optional: true}
         - {fact: n_over_v, optional: true}
-    - {number: "2.", label: Test results}
+    - number: "2."
+      label: Test results
+      lines:
+        - {label: Judged under, fact: regime}
     - {number: "2.1.", label: Type I test, note: "1", fact: type_1, strike: true}
     - {number: "2.2.", label: Type II test, note: "1", fact: type_2, strike: true}
     - {number: "2.3.", label: Type III test, note: "1", fact: type_3, strike: true}

@@ -25,16 +25,18 @@ sections:
         text: not applicable
       - {number: "0.8.", label: Address(es) of assembly plant(s), fact: assembly_plants}
   - title: Section II
-    together: true
     items:
       - {number: "1.", label: Additional information (where applicable), text: see Addendum}
       - {number: "2.", label: Technical service responsible for carrying out the tests, fact: technical_service}
       - {number: "3.", label: Date of test report, fact: report_date}
       - {number: "4.", label: Number of test report, fact: report_number}
       - {number: "5.", label: Remarks (if any), text: see Addendum}
+  - together: true
+    items:
       - {number: "6.", label: Place, fact: place}
       - {number: "7.", label: Date, fact: date}
       - {number: "8.", label: Signature, fact: signature}
+  - items:
       - number: "9."
         label: The index to the information package lodged with the approval authority, which may be obtained on request
         text: is attached
