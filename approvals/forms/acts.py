@@ -201,11 +201,11 @@ class ReturnForm(ActForm):
     )
 
 
-class GrantForm(SeenForm):
+class DecisionForm(SeenForm):
     remarks = LongTextField(label="Remarks", required=False, rows=3, help_text=PRINTED)
 
 
-class RefuseForm(GrantForm):
+class RefuseForm(DecisionForm):
     reason = reason_field("Reasons for the refusal", "Give the reasons.", PRINTED)
 
     field_order = ["reason", "remarks"]

@@ -33,7 +33,7 @@ class QueueForm(Form):
         label="Search",
         required=False,
         max_length=200,
-        widget=forms.SearchInput({"placeholder": "Reference, make, type or number"}),
+        widget=forms.SearchInput({"placeholder": "Case, vehicle or number"}),
     )
     state = choice("State", "Any", State.choices)
     kind = choice("Kind", "Any", Application.Kind.choices)

@@ -104,7 +104,14 @@ class Decision(AppendOnly):
         ]
 
     def __str__(self) -> str:
-        return f"{self.get_outcome_display()} {self.number}".strip()
+        return f"{self.title}: {self.number}" if self.number else self.title
+
+    @property
+    def title(self) -> str:
+        """A refused modification leaves its approval as it was."""
+        if self.outcome == self.Outcome.REFUSED and self.approval_id:
+            return "Modification refused"
+        return self.get_outcome_display()
 
 
 class DecisionReport(AppendOnly):

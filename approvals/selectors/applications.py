@@ -25,7 +25,9 @@ def applications(user: User) -> QuerySet[Application]:
 
 
 def application_or_404(user: User, pk: int) -> Application:
-    cases = applications(user).select_related("version", "applicant", "decision__decided_by")
+    cases = applications(user).select_related(
+        "version", "applicant", "decision__decided_by", "modification__starts_from__version"
+    )
     return get_object_or_404(cases, pk=pk)
 
 

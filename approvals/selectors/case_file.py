@@ -10,6 +10,7 @@ from approvals.models import Application, Decision, Query, Recommendation, Repor
 from approvals.selectors.acts import needs_second_person, open_acts
 from approvals.selectors.applications import rows_of
 from approvals.selectors.evidence import assess
+from approvals.selectors.modifications import outcome_of
 from approvals.selectors.reports import report_uses
 from approvals.workflow import AUTHORITY, OPEN, Act, State
 from limits.terms import CHOICES
@@ -77,6 +78,10 @@ class CaseFile:
             return False
         untested = self.application.step in (State.SUBMITTED, State.TESTING) and not self.has_signed_report
         return not (untested and self.assessment.result and self.assessment.verdict == "incomplete")
+
+    @property
+    def is_revision(self) -> bool:
+        return self.application.is_modification and outcome_of(self.application) == Decision.Outcome.REVISED
 
     @cached_property
     def acts(self) -> list[Act]:

@@ -112,9 +112,8 @@ PAGES = {
     ),
     Act.GRANT: ActPage(
         deciding.grant,
-        forms.GrantForm,
-        "The decision is numbered, sealed, entered in the public register and sent to partner authorities. "
-        "It can never be changed.",
+        forms.DecisionForm,
+        "The decision is sealed and sent out, and can never be changed.",
         "Grant",
         "Granted. The documents are on their way.",
         "judged.html",

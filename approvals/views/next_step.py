@@ -157,11 +157,8 @@ def _outcome(file: CaseFile) -> NextStep:
         )
     text = f"Decided on {day(decision.decided_on)}."
     if application.state == State.REFUSED:
-        return NextStep(
-            f"{'Modification' if application.is_modification else 'Approval'} refused", text, "bad"
-        )
+        return NextStep(decision.title, text, "bad")
     approval = application.approval
     if approval and approval.ended_on:
         text += f" Since {day(approval.ended_on)}: {approval.get_status_display().lower()}."
-    title = f"{decision.get_outcome_display()}: {decision.number}"
-    return NextStep(title, text, "good", "Open the approval", approval_url(file))
+    return NextStep(str(decision), text, "good", "Open the approval", approval_url(file))
