@@ -78,7 +78,7 @@ class CaseSerializer(ApplicationSerializer):
     manufacturer_name = serializers.CharField(source="manufacturer.name")
     approval_number = serializers.CharField(source="approval.number", allow_null=True)
     draft_url = serializers.SerializerMethodField(help_text="Null unless you may change the draft now.")
-    version_url = serializers.HyperlinkedRelatedField(
+    version_url: Any = serializers.HyperlinkedRelatedField(
         "api:version", source="version", read_only=True, allow_null=True
     )
     days_left = serializers.IntegerField(allow_null=True, help_text="Below zero once the case is overdue.")

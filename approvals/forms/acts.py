@@ -166,7 +166,7 @@ class SeenForm(ActForm):
 
     def catch_up(self) -> None:
         """The page that shows the refusal also shows the case anew, so a second try may go through."""
-        self.data = {**self.data.dict(), "revision": self.application.revision}
+        self.data = {**dict(self.data.items()), "revision": self.application.revision}
 
 
 class RecommendForm(SeenForm):

@@ -79,7 +79,9 @@ class Decision(AppendOnly):
     )
     manufacturer = models.ForeignKey("accounts.Organisation", models.PROTECT, related_name="+")
     version = models.ForeignKey("approvals.Version", models.PROTECT, related_name="+")
-    reports = models.ManyToManyField(TestReport, through="DecisionReport", related_name="decisions")
+    reports: "models.ManyToManyField[TestReport, DecisionReport]" = models.ManyToManyField(
+        TestReport, through="DecisionReport", related_name="decisions"
+    )
 
     decided_on = models.DateField(db_index=True)
     decided_at = models.DateTimeField(db_index=True)
@@ -104,7 +106,7 @@ class Decision(AppendOnly):
         ]
 
     def __str__(self) -> str:
-        return f"{self.title}: {self.number}" if self.number else self.title
+        return f"{self.title} {self.number}".strip()
 
     @property
     def title(self) -> str:

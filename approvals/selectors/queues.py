@@ -52,7 +52,7 @@ def waiting_for_me(user: User) -> Q:
             made_by=user,
             voided_at=None,
         )
-        theirs |= waiting_for(Role.APPROVER) & ~Exists(barring)
+        theirs |= waiting_for(Role.APPROVER) & Q(~Exists(barring))
     if user.has(Role.OFFICER):
         theirs |= waiting_for(Role.OFFICER) & (
             Q(officer=user) | Q(officer=None) | Q(officer__is_active=False)

@@ -28,7 +28,7 @@ def ask(actor: User, application: Application, *, question: str, fact: str = "")
         item=items.get(fact, ""),
         question=question.strip(),
         asked_by=actor,
-        version_asked=application.version,
+        version_asked=application.versions.latest("number"),
     )
     summary = f"Asked about: {query.item}" if fact else "Asked the applicant a question"
     is_further = application.state == State.QUERIED

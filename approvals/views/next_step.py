@@ -161,4 +161,6 @@ def _outcome(file: CaseFile) -> NextStep:
     approval = application.approval
     if approval and approval.ended_on:
         text += f" Since {day(approval.ended_on)}: {approval.get_status_display().lower()}."
-    return NextStep(str(decision), text, "good", "Open the approval", approval_url(file))
+    return NextStep(
+        f"{decision.title}: {decision.number}", text, "good", "Open the approval", approval_url(file)
+    )

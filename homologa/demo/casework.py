@@ -21,8 +21,13 @@ from web import clock
 # A story yields how many days ago its next act took place, and then does it.
 Story = Iterator[int]
 
-LEADED_CAR = {"fuel": "leaded_petrol", "catalyst": "none", "unladen_mass_kg": "900", "max_mass_kg": "1400"}
-DIESEL_VAN = {
+LEADED_CAR: dict[str, Any] = {
+    "fuel": "leaded_petrol",
+    "catalyst": "none",
+    "unladen_mass_kg": "900",
+    "max_mass_kg": "1400",
+}
+DIESEL_VAN: dict[str, Any] = {
     "category": "N1",
     "fuel": "diesel",
     "unladen_mass_kg": "1650",
