@@ -7,7 +7,9 @@ import datetime
 from decimal import Decimal
 from typing import Annotated, Any
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
+
+MOST_DECIMALS = 40
 
 
 class Model(BaseModel):
@@ -28,6 +30,14 @@ def _day(value: Any) -> datetime.date:
         raise ValueError("Enter a date as year-month-day, such as 2026-03-02.") from None
 
 
+def _not_vanishing(value: Any) -> Any:
+    # 1e-99999999 lies within bounds that include zero, and takes 100 MB to write out.
+    if isinstance(value, Decimal) and not -MOST_DECIMALS <= value.adjusted() <= MOST_DECIMALS:
+        raise ValueError(f"This is not plausible: it has over {MOST_DECIMALS} decimals.")
+    return value
+
+
+NOT_VANISHING = AfterValidator(_not_vanishing)
 Count = Annotated[int, BeforeValidator(_as_typed)]
 Day = Annotated[datetime.date, BeforeValidator(_day)]
 
@@ -35,7 +45,10 @@ Day = Annotated[datetime.date, BeforeValidator(_day)]
 def number(title: str, unit: str, low: float, high: float, help: str | None = None, **options: Any) -> Any:
     """A figure between plausible bounds. It is optional, unless `default=...` is passed."""
     options.setdefault("default", None)
-    return Field(title=title, description=help, ge=low, le=high, json_schema_extra={"unit": unit}, **options)
+    field = Field(title=title, description=help, ge=low, le=high, json_schema_extra={"unit": unit}, **options)
+    if low <= 0:
+        field.metadata.append(NOT_VANISHING)
+    return field
 
 
 def numbers(title: str, unit: str, help: str | None = None, **options: Any) -> Any:

@@ -5,11 +5,22 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from engine.dossier.base import Model, air_pressure, choice, item, items, kelvin, number, numbers, words
+from engine.dossier.base import (
+    NOT_VANISHING,
+    Model,
+    air_pressure,
+    choice,
+    item,
+    items,
+    kelvin,
+    number,
+    numbers,
+    words,
+)
 
-Second = Annotated[Decimal, Field(ge=-3600, le=86_400)]
+Second = Annotated[Decimal, Field(ge=-3600, le=86_400), NOT_VANISHING]
 # A heated FID's zero wanders a little, and its log shows that.
-RecordedPpm = Annotated[Decimal, Field(ge=-10, le=100_000)]
+RecordedPpm = Annotated[Decimal, Field(ge=-10, le=100_000), NOT_VANISHING]
 
 
 class Pollutants(Model):

@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from engine.dossier.base import (
+    NOT_VANISHING,
     Count,
     Model,
     air_pressure,
@@ -23,8 +24,9 @@ from engine.dossier.vehicle import DurabilitySystem, EvaporativeSystem
 from limits.terms import CHOICES, TESTS
 
 Route = Literal["standard", "annex_4a", "over_2000_cm3", "under_1400_cm3"]
-Absorption = Annotated[Decimal, Field(ge=0, le=20)]
-Opacity = Annotated[Decimal, Field(ge=0, le=99.9)]
+Absorption = Annotated[Decimal, Field(ge=0, le=20), NOT_VANISHING]
+Opacity = Annotated[Decimal, Field(ge=0, le=99.9), NOT_VANISHING]
+OverPressure = Annotated[Decimal, Field(ge=-60, le=20), NOT_VANISHING]
 FURTHER_VEHICLES = "In a production check: one entry for each further vehicle."
 
 
@@ -81,8 +83,12 @@ class CrankcaseCondition(Model):
 class CrankcaseTest(Record):
     """Each list has the three conditions: idling, 50 km/h, and 50 km/h under a higher load."""
 
-    pressure_above_atmosphere_kpa: list[Annotated[Decimal, Field(ge=-60, le=20)]] | None = numbers(
-        "Crankcase pressure above the atmosphere", "kPa", "A vacuum is negative.", min_length=3, max_length=3
+    pressure_above_atmosphere_kpa: list[OverPressure] | None = numbers(
+        "Crankcase pressure above the atmosphere",
+        "kPa",
+        "A vacuum is negative.",
+        min_length=3,
+        max_length=3,
     )
     bag_inflated: list[bool] | None = Field(None, title="The bag inflated", min_length=3, max_length=3)
     conditions: list[CrankcaseCondition] | None = Field(

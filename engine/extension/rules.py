@@ -34,6 +34,7 @@ def judge_extension(assessment: Assessment, aged: Deterioration | None) -> Rulin
             "extension_of_extension", reason, "approved.is_extension", assessment.regime["extension_base"]
         )
     alike = _differs_only_in_mass_and_gearing(ruling)
+    _judge_design(ruling)
     _judge_gearing(ruling)
     if alike:
         _judge_families(ruling)
@@ -91,6 +92,14 @@ def _differs_only_in_mass_and_gearing(ruling: Ruling) -> bool:
             "extension_other_type", reason, f"vehicle.{keys[0]}", assessment.regime["extension_differences"]
         )
     return not keys
+
+
+def _judge_design(ruling: Ruling) -> None:
+    """A feature that is left out is taken to be as approved."""
+    for law in ruling.assessment.all("design_features"):
+        if getattr(ruling.new, law.case) not in (None, *law["accepted"]):
+            reason = f"{law.title}: the design is not acceptable."
+            ruling.refuse("design_feature_fails", reason, f"vehicle.{law.case}", law)
 
 
 def _judge_gearing(ruling: Ruling) -> None:

@@ -4,6 +4,7 @@ import pytest
 
 from tests.engine.dossiers import CAR, DIESEL, LEADED, exactly, judge, numbers, one_test, refused, run
 
+RESTRICTED = CAR | {"filler_inlet": "restricted_orifice"}
 VAN = {"category": "N1", "max_mass_kg": 3400}
 
 
@@ -42,6 +43,20 @@ def mass(kg):
             "refused",
         ),
         ("r83-02", CAR, {"seats": 4}, None, "refused"),
+        (
+            "r83-02",
+            RESTRICTED,
+            {"filler_inlet": "marking"},
+            None,
+            "granted",
+        ),
+        (
+            "r83-02",
+            RESTRICTED,
+            {"filler_inlet": "neither"},
+            None,
+            "refused",
+        ),
         ("r83-02", CAR, {"transmission": "automatic"}, None, "refused"),
         ("r83-02", CAR, {"max_power_kw": 70}, None, "granted"),
         (

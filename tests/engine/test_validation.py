@@ -41,6 +41,8 @@ def test_a_refused_part_is_not_reported_again_as_a_missing_sum():
     ("run", "path"),
     [
         ({"results": {"co": 1100, "hc_nox": 0.4}}, "results.co"),
+        ({"results": {"co": "1e-99999999", "hc_nox": 0.4}}, "results.co"),
+        ({"results": {"co": "0e-99999999", "hc_nox": 0.4}}, "results.co"),
         ({"ambient": AMBIENT | {"temperature_c": 296}, "bags": [BAG]}, "ambient.temperature_c"),
         (
             {"ambient": AMBIENT | {"relative_humidity_pct": 0.6}, "bags": [BAG]},
