@@ -6,10 +6,12 @@ the same in a large register as in a small one, on any database and under any co
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import combinations
 
 KEY_LENGTH = 32
 MOST_WORDS = 7
+OPENING = 3
 # A shorter beginning of a number could as well be a name: "E 99".
 SHORTEST_NUMBER = 6
 
@@ -29,6 +31,13 @@ def name_keys(name: str) -> set[str]:
     """Keys run on into the next word, so that "A4" finds "A 4" and "land-rover" finds "Land Rover"."""
     runs = _runs(name)
     return {key for start in range(len(runs)) for key in _beginnings("".join(runs[start:]))}
+
+
+def pair_keys(keys: Iterable[str]) -> set[str]:
+    """A key for each two words that stand together. Without it, a search for two common words that seldom
+    meet would have to read all the approvals of both."""
+    openings = {key[:OPENING] for key in keys if len(key) >= OPENING and key[:OPENING].isalpha()}
+    return {"+".join(pair) for pair in combinations(sorted(openings), 2)}
 
 
 def number_keys(

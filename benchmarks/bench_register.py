@@ -25,6 +25,7 @@ SEARCHES = {
     "A make and a common word": {"search": "example estate"},
     "A make and a rare type": {"search": "example quasar"},
     "Two common words that never meet": {"search": "muster estate"},
+    "Three words, one of them rare": {"search": "estate example quasar"},
     "A word that is not there": {"search": "nonesuch"},
     "A make, valid on a day": {"search": "example", "status": "valid", "on": "2024-01-01"},
     "Withdrawn": {"status": "withdrawn"},
@@ -54,9 +55,9 @@ def fill(size: int) -> None:
 
 def _facts(serial: int, size: int, dice: random.Random) -> dict[str, object]:
     make, model = dice.choice(MAKES), "".join(dice.sample(SYLLABLES, 3)).title()
-    if serial == 500:
-        make, model = "Example", "Quasar"
     body = "Van" if make == "Muster" else dice.choice(["Saloon", "Estate"])
+    if serial == 500:
+        make, model, body = "Example", "Quasar", "Estate"
     is_un = serial % 2 == 0
     stem = f"02{serial:04}" if is_un else f"e99*70/220*2003/76B*{serial:04}"
     granted_on = date(2000, 1, 1) + timedelta(days=9000 * serial // size)

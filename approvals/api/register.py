@@ -52,7 +52,7 @@ class RegisterEntrySerializer(serializers.Serializer):
     type = serializers.CharField(source="type_name")
     manufacturer = serializers.CharField(source="manufacturer.name")
     status = serializers.SerializerMethodField(help_text="Null on a day before the grant.")
-    letter = serializers.CharField(help_text="R83's approval A, B or C.")
+    letter = serializers.CharField(help_text="R83's approval A, B or C, or the row of Euro 3 or 4.")
     extension = serializers.IntegerField()
     granted_on = serializers.DateField()
     ended_on = serializers.DateField(allow_null=True)

@@ -31,7 +31,7 @@ class Finding(TextChoices):
 
     MEETS = "meets", "Would meet the limits"
     NOT_COMPARABLE = "not_comparable", "Cannot be compared"
-    EXCEEDS = "exceeds", "Would not meet them"
+    EXCEEDS = "exceeds", "Would not meet the limits"
 
 
 @dataclass(frozen=True)

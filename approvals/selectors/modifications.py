@@ -11,7 +11,6 @@ from approvals.selectors.families import carried_over
 from approvals.selectors.reports import live_reports
 from approvals.selectors.versions import differences
 from limits.information.differences import Difference
-from limits.information.dossier import feeds
 from limits.terms import in_sentence, listing
 from reports.certificate.facts import printed_answers
 from web import clock
@@ -19,6 +18,12 @@ from web import clock
 Json = dict[str, Any]
 Kind = Ruling.Kind
 
+NAMES = {
+    *("make", "type", "commercial_description", "type_identification", "type_identification_location"),
+    *("manufacturer_name", "manufacturer_address", "representative_name", "representative_address"),
+    *("assembly_plants", "mark_position", "symbol_location"),
+}
+MASS_AND_GEARING = {"unladen_mass_kg", "max_mass_kg", "speeds_at_1000_rpm_kmh", "gear_count"}
 OUTCOMES = {
     "granted": "The gearing calls for no new type I test.",
     "retest": "The gearing calls for a new type I test.",
@@ -69,16 +74,18 @@ def changes(application: Application) -> list[Difference]:
 
 
 def unjudged_changes(application: Application) -> list[Difference]:
-    """The changed items that never reach the engine, but for those that only name or identify the type."""
-    seen = {feed.fact for feed in feeds()} | printed_answers(limits.regime(application.regime).form)
-    return [change for change in changes(application) if change.fact not in seen - {"engine_code"}]
+    """The changes whose effect is for the officer to weigh."""
+    return [change for change in changes(application) if change.fact not in NAMES | MASS_AND_GEARING]
 
 
 def extension_of(application: Application) -> Json:
     """What the engine says of an extension before any new test: its `outcome`, and the `reasons`."""
     if _is_unchanged(application):
         return {"outcome": "granted", "reasons": ["Nothing has changed on which the tests depend."]}
-    dossier = _dossier(application, _described(application), Kind.EXTENSION)
+    described, approved = _described(application), application.modification.starts_from.version.dossier
+    if any(described.get(key) != approved.get(key) for key in ("evidence", "tests")):
+        return {"outcome": "refused", "reasons": ["The route or the basis of the approval has changed."]}
+    dossier = _dossier(application, described, Kind.EXTENSION)
     if dossier.get("purpose") != "extension":
         reason = "This regime has no rule by which a changed vehicle can do without its test."
         return {"outcome": "refused", "reasons": [reason]}

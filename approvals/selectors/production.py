@@ -119,13 +119,9 @@ def problems_of_plan(
         problems.add("technical_service", f"{technical_service} is not designated for this regime today.")
     if not tests or any(name not in plan["tests"] for name in tests):
         problems.add("tests", f"Choose among: {'; '.join(TESTS[name] for name in plan['tests'])}.")
-    expected = pollutants_with_deviation(plan) if "type_1" in tests else []
-    if log_standard_deviation and set(log_standard_deviation) != set(expected):
-        names = listing([POLLUTANTS[name] for name in expected])
-        message = f"Give a standard deviation for each of {names}, or for none."
-        problems.add(
-            "log_standard_deviation", message if expected else "This check uses no standard deviation."
-        )
+    if log_standard_deviation:
+        expected = pollutants_with_deviation(plan) if "type_1" in tests else []
+        _check_deviations(issue, log_standard_deviation, expected, problems)
     if follows:
         _check_follow_up(issue, tests, follows, problems)
     return problems
@@ -161,10 +157,32 @@ def decisive_report(check: ProductionCheck) -> TestReport | None:
     return report
 
 
+def failures_in(result: Json) -> list[str]:
+    tests = result["tests"]
+    return [tests[name]["summary"] for name in result["required_tests"] if tests[name]["verdict"] == "fail"]
+
+
 def vehicles_of(report: TestReport) -> list[str]:
     """The VINs in the order of testing, each once."""
     entries = report.entries.filter(voided_at=None).exclude(vin="").order_by("tested_on", "id")
     return list(dict.fromkeys(entries.values_list("vin", flat=True)))
+
+
+def _check_deviations(
+    issue: Decision, given: Mapping[str, Decimal], expected: list[str], problems: Problems
+) -> None:
+    if set(given) != set(expected):
+        names = listing([POLLUTANTS[name] for name in expected])
+        message = f"Give a standard deviation for each of {names}, or for none."
+        problems.add(
+            "log_standard_deviation", message if expected else "This check uses no standard deviation."
+        )
+        return
+    try:
+        engine.evaluate(subject_of(issue, ["type_1"], given) | {"date": clock.today().isoformat()})
+    except engine.DossierError as refusal:
+        for error in refusal.errors:
+            problems.add(error["path"].removeprefix("tests.type_1."), error["message"])
 
 
 def _check_follow_up(

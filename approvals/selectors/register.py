@@ -101,6 +101,6 @@ def matching(approvals: QuerySet[Approval], search: str) -> QuerySet[Approval]:
         words = [whole]
     if len(words) > search_keys.MOST_WORDS:
         raise Invalid(f"Search for at most {search_keys.MOST_WORDS} words.", "search")
-    for word in words:
-        approvals = approvals.filter(keys__key=word)
+    for key in [*sorted(search_keys.pair_keys(words))[:1], *words]:
+        approvals = approvals.filter(keys__key=key)
     return approvals

@@ -50,6 +50,7 @@ def _order(decision: Decision, partner: Organisation) -> Delivery:
         defaults={
             "message_id": make_msgid(domain=urlsplit(settings.PUBLIC_URL).hostname),
             "sent_at": None,
+            "failure": "",
             "updated_at": clock.now(),
         },
     )

@@ -24,9 +24,10 @@ def register_keys(approval: Approval, names: list[str]) -> list[RegisterKey]:
         letter=approval.letter,
         extension=approval.extension,
     )
+    keys = numbers.union(*map(search_keys.name_keys, names))
     return [
         RegisterKey(
             key=key, approval=approval, is_number=key in numbers and len(key) >= search_keys.SHORTEST_NUMBER
         )
-        for key in numbers.union(*map(search_keys.name_keys, names))
+        for key in keys | search_keys.pair_keys(keys)
     ]

@@ -1,4 +1,5 @@
 from celery import shared_task
+from django.conf import settings
 from django.core.mail import EmailMessage
 
 import limits
@@ -23,12 +24,16 @@ def deliver_decision(delivery_id: int) -> None:
     delivery = Delivery.objects.select_related("partner", "decision__version").get(pk=delivery_id)
     if delivery.sent_at:
         return
+    # Without a server mail goes to a folder, which is no delivery outside the demo.
+    if not (settings.MAIL_IS_SET_UP or authority().is_demo):
+        _note_failure(delivery, "No mail server is set up. Send it again once there is one.")
+        return
     try:
         message = _message(delivery)
         message.send()
     except (OSError, NoAddressError) as error:
-        failure = str(error).replace("\0", "")[:500]
-        Delivery.objects.filter(pk=delivery_id).update(failure=failure, updated_at=clock.now())
+        cause = str(error).replace("\0", "")[:500].rstrip(".")
+        _note_failure(delivery, f"{cause}. It is tried again for about three days.")
         raise
     _record(delivery, ", ".join(message.to))
 
@@ -49,6 +54,10 @@ def _message(delivery: Delivery) -> EmailMessage:
     file = issue(decision.documents.earliest("id"))
     message.attach(file.name, files.read(file), "application/pdf")
     return message
+
+
+def _note_failure(delivery: Delivery, failure: str) -> None:
+    Delivery.objects.filter(pk=delivery.pk).update(failure=failure, updated_at=clock.now())
 
 
 @act

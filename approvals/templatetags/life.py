@@ -3,8 +3,11 @@
 from typing import Any
 
 from django import template
+from django.utils.html import format_html_join
+from django.utils.safestring import SafeString
 
-from approvals.models import Application
+import limits
+from approvals.models import Application, Approval, Ruling
 from approvals.selectors import modifications
 from approvals.selectors.approvals import label_of
 from approvals.selectors.waiting import tasks_of
@@ -24,6 +27,18 @@ def state_tone(state: str) -> str:
     return next((name for name, states in TONES.items() if state in states), "neutral")
 
 
+@register.filter
+def mark_letter(approval: Approval) -> str:
+    """R83's A, B or C. The row of Euro 3 or 4 is part of the number."""
+    return approval.letter if limits.regime(approval.regime).numbering["scheme"] == "un" else ""
+
+
+@register.filter
+def breakable(number: str) -> SafeString:
+    """An EC number may break after a star, where a screen is narrow."""
+    return format_html_join(SafeString("*<wbr>"), "{}", ([part] for part in number.split("*")))
+
+
 register.filter("issue_label", label_of)
 
 
@@ -33,5 +48,5 @@ def after_the_grant(context: template.Context) -> dict[str, Any]:
 
 
 @register.simple_tag
-def ruling_of(application: Application) -> Any:
+def ruling_of(application: Application) -> Ruling | None:
     return modifications.ruling_of(application)

@@ -31,7 +31,9 @@ class FilterForm(Form):
 
 
 class SendForm(Form):
-    partner = forms.ModelChoiceField(Organisation.objects.none(), label="Partner authority")
+    partner = forms.ModelChoiceField(
+        Organisation.objects.none(), label="Partner authority", empty_label="Choose one"
+    )
 
 
 @require_safe

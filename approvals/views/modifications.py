@@ -54,6 +54,7 @@ class RulingForm(Form):
         Organisation.objects.none(),
         label="Technical service",
         required=False,
+        empty_label="None",
         help_text="Only where the ruling calls for tests.",
     )
     reason = LongTextField(

@@ -28,7 +28,9 @@ from web.pages import get_or_post, page_of
 
 
 class PlanForm(Form):
-    technical_service = forms.ModelChoiceField(Organisation.objects.none(), label="Technical service")
+    technical_service = forms.ModelChoiceField(
+        Organisation.objects.none(), label="Technical service", empty_label="Choose one"
+    )
     tests = forms.MultipleChoiceField(label="Tests", widget=forms.CheckboxSelectMultiple)
     due_on = DayField(label="Results are due by")
     instructions = LongTextField(
@@ -107,6 +109,7 @@ def check_file(request: HttpRequest, pk: int) -> HttpResponse:
         "check": check,
         "report": report,
         "result": result,
+        "failures": production.failures_in(result) if result else [],
         "vehicles": production.vehicles_of(report) if report else [],
         "action": action,
         "new_checks": new_checks,

@@ -13,7 +13,7 @@ from accounts.acts import caller, require
 from accounts.models import Role
 from approvals.models import CorrectiveAction, ProductionCheck
 from approvals.selectors.approvals import corrective_actions
-from approvals.selectors.production import decisive_report, holder_may_ask_for
+from approvals.selectors.production import decisive_report, failures_in, holder_may_ask_for
 from approvals.services import production
 from approvals.services.corrective_actions import propose_plan, review_plan
 from approvals.views.form_pages import act_page
@@ -81,7 +81,7 @@ def conclude(request: HttpRequest, pk: int) -> HttpResponse:
         form,
         partial(production.conclude_check, caller(request), check),
         title="Conclude that production conforms" if passed else "Conclude that production does not conform",
-        lead=f"Test report {report}: {(report.result or {}).get('summary', '')}",
+        lead=f"As test report {report} shows. {' '.join(failures_in(report.result or {}))}",
         submit="Conclude the check" if passed else "Conclude, and require corrective action",
         done="The check is concluded.",
         **_frame(check),

@@ -74,6 +74,7 @@ def entry(request: HttpRequest, pk: int) -> HttpResponse:
         "approval": approval,
         "regime": limits.regime(approval.regime),
         "history": history,
+        "types": list(dict.fromkeys(f"{event.make} {event.type}" for event in history)),
         "form": form,
         "on": on,
         "status_on": register.status_on(approval, on),

@@ -6,6 +6,7 @@ from typing import Any
 
 from approvals.models import Approval, Ruling
 from approvals.models.modifications import NEEDS_TESTS
+from approvals.selectors.approvals import issues
 from approvals.services import corrective_actions, endings, production
 from approvals.workflow import State
 from homologa.demo import cases, life
@@ -71,6 +72,7 @@ def _extended_range(cast: Cast) -> Story:
         "A second supplier of the air filter.",
         air_filter_make="Sample Filters",
     )
+    saloon = issues(approval)[0]
     estate = {"type": "Kestrel 1.6 Estate", "commercial_description": "Example Kestrel Estate"}
     yield from _modify(
         cast, approval, 540, Kind.EXTENSION, "An estate, 110 kg heavier.", unladen_mass_kg="1210", **estate
@@ -78,17 +80,26 @@ def _extended_range(cast: Cast) -> Story:
     tourer = {"type": "Kestrel 1.6 Tourer", "commercial_description": "Example Kestrel Tourer"}
     why = "A final drive that is 10 % longer."
     yield from _modify(
-        cast, approval, 300, Kind.NEW_TYPE_1, why, speeds_at_1000_rpm_kmh=LONGER_GEARS, **tourer
+        cast, approval, 300, Kind.NEW_TYPE_1, why, issue=saloon, speeds_at_1000_rpm_kmh=LONGER_GEARS, **tourer
     )
     why = "A camper body, which is more than one inertia class heavier than the tested type."
     yield from _modify(
-        cast, approval, 150, Kind.REFUSAL, why, type="Kestrel 1.6 Camper", unladen_mass_kg="1480"
+        cast,
+        approval,
+        150,
+        Kind.REFUSAL,
+        why,
+        issue=saloon,
+        type="Kestrel 1.6 Camper",
+        unladen_mass_kg="1480",
     )
     yield 2
     coupe = {"type": "Kestrel 1.6 Coupé", "commercial_description": "Example Kestrel Coupé"}
     gears = ["8.4", "14.7", "22.0", "29.4", "36.7"]
     why = "A lighter coupé, with gearing about 5 % longer than the saloon's."
-    life.notified(cast, approval, why, unladen_mass_kg="1040", speeds_at_1000_rpm_kmh=gears, **coupe)
+    life.notified(
+        cast, approval, why, issue=saloon, unladen_mass_kg="1000", speeds_at_1000_rpm_kmh=gears, **coupe
+    )
 
 
 def _van_and_lorry(cast: Cast) -> Story:

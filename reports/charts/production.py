@@ -30,7 +30,9 @@ def production_charts(test: Json) -> list[tuple[str, SafeString]]:
         )
     if test["method"] == "sequential":
         for name in names:
-            if any(stage["statistic"].get(name) is not None for stage in stages):
+            drawn = sum(stage["statistic"].get(name) is not None for stage in stages)
+            # A pollutant that passed at once has no way to show.
+            if drawn > 1 or (drawn and test["pollutants"][name] != "pass"):
                 label = f"{POLLUTANTS[name]}, test statistic"
                 charts.append((label, _decision_chart(stages, name, label, test["deviation_known"])))
     return charts
@@ -79,9 +81,8 @@ def _decision_chart(stages: Sequence[Json], name: str, label: str, high_passes: 
         (stage["n"], float(value)) for stage in stages if (value := stage["statistic"].get(name)) is not None
     ]
     stages = [stage for stage in stages if stage["n"] <= points[-1][0]]
-    levels = [
-        float(stage[key]) for stage in stages for key in ("pass_at", "fail_at") if stage[key] is not None
-    ]
+    # The first bounds lie far apart, so the scale goes by the last; an earlier one may lie off it.
+    levels = [float(bound) for key in ("pass_at", "fail_at") if (bound := stages[-1][key]) is not None]
     levels += [value for _, value in points]
     margin = (max(levels) - min(levels)) * 0.15 or 1
     counting = name == "failed_vehicles"
@@ -106,7 +107,7 @@ def _decision_chart(stages: Sequence[Json], name: str, label: str, high_passes: 
 def _zone(
     plot: svg.Plot, n: int, bound: str | None, edge: float, wash: str, colour: str, **style: str
 ) -> list[str]:
-    if bound is None:
+    if bound is None or not plot.y_ticks[0] <= float(bound) <= plot.y_ticks[-1]:
         return []
     left, right, level = n - 0.5, n + 0.5, float(bound)
     return [

@@ -3,7 +3,7 @@ from django.core import mail
 from django.urls import reverse
 
 from accounts import audit, files
-from accounts.models import Organisation
+from accounts.models import Authority, Organisation
 from approvals.models import Delivery, Ruling
 from approvals.services import endings
 from approvals.services.deliveries import send_decision
@@ -65,6 +65,17 @@ def test_the_mail_carries_the_sealed_communication_once_and_is_recorded(cast, mo
     )
     assert (delivery.failure, delivery.read_at) == ("", None)
     assert [entry.action for entry in audit.history(delivery)] == ["delivery.sent"]
+
+
+def test_without_a_mail_server_nothing_counts_as_sent(cast):
+    Authority.objects.update(is_demo=False)
+    delivery = granted(cast).deliveries.get()
+
+    deliver_decision(delivery.pk)
+
+    delivery.refresh_from_db()
+    assert (delivery.sent_at, mail.outbox) == (None, [])
+    assert delivery.failure.startswith("No mail server is set up.")
 
 
 def test_a_partner_reads_what_was_sent_and_no_more(cast, client_as, api_as):

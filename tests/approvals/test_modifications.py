@@ -57,6 +57,7 @@ def open_rulings(application):
         ({"speeds_at_1000_rpm_kmh": TEN_PER_CENT_LONGER}, "retest", {Kind.NEW_TYPE_1}),
         ({"speeds_at_1000_rpm_kmh": ["9.05", "14", "21", "28", "35"]}, "refused", set()),
         ({"engine_capacity_cm3": "1800"}, "refused", set()),
+        ({"basis": "us_federal", "evidence_reference": "X", "annual_production": "500"}, "refused", set()),
     ],
 )
 def test_the_law_decides_which_rulings_are_open(cast, approval, answers, outcome, rulings):
@@ -183,6 +184,16 @@ def test_a_family_hands_on_its_tests_within_15_and_10_per_cent(cast, answers, ca
     assert {name for name, test in decision.result["tests"].items() if test.get("parent")} == carried
     factor = decision.result["tests"]["type_1"]["deterioration_factors"]["co"]
     assert factor == ("1.091" if "type_5" in carried else "1.2")
+
+
+def test_the_officer_is_shown_the_changes_that_no_rule_judges(cast, approval, client_as):
+    application = life.notified(
+        cast, approval, type="GT", unladen_mass_kg="1150", compression_ratio="12 to 1"
+    )
+
+    page = client_as(cast.officer).get(reverse("approvals:rule", args=[application.pk]))
+
+    assert [change.fact for change in page.context["unjudged"]] == ["compression_ratio"]
 
 
 def test_another_fuel_needs_a_new_application(cast):

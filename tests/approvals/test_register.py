@@ -171,6 +171,14 @@ def test_a_search_takes_the_same_few_queries_however_much_it_finds(cast, client,
             assert len(client.get(reverse("approvals:register"), {"search": search}).context["rows"]) == rows
 
 
+def test_an_old_name_and_a_new_one_are_not_mixed(cast, client):
+    approval = granted(cast, make="Example", name="Saloon").approval
+    life.modified(cast, approval, Ruling.Kind.EXTENSION, make="Specimen", type="Estate")
+
+    assert found(client, search="example saloon") == found(client, search="est spec") == [("020001", "valid")]
+    assert found(client, search="example estate") == []
+
+
 def test_every_key_fits_its_column():
     keys = search_keys.name_keys("ß" * 200) | search_keys.name_keys("ﷺ" * 200)
 
