@@ -3,7 +3,7 @@ BIN := .venv/bin
 INSTALL := $(BIN)/uv pip install --quiet --compile-bytecode --python $(BIN)/python
 EXPORT := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate pyproject.toml
 
-.PHONY: install install-dev run demo test test-services lint bench lock
+.PHONY: install install-dev run demo test test-system lint bench lock
 
 install: .venv/installed
 install-dev: .venv/installed-dev
@@ -29,8 +29,8 @@ demo: install
 test: install-dev
 	$(BIN)/pytest -n auto --maxprocesses 4
 
-test-services: install-dev
-	$(BIN)/pytest tests/deployment
+test-system: install-dev
+	$(BIN)/pytest tests/system
 
 lint: install-dev
 	$(BIN)/ruff check .
