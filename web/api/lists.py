@@ -16,6 +16,12 @@ class Cursor(CursorPagination):
     page_size_query_param = "page_size"
     max_page_size = 200
 
+    def get_paginated_response_schema(self, schema: dict[str, Any]) -> dict[str, Any]:
+        # DRF writes OpenAPI 3.0's `nullable`, which 3.1 does not have.
+        link = {"type": ["string", "null"], "format": "uri"}
+        properties = {"results": schema, "next": link, "previous": link}
+        return {"type": "object", "required": ["results", "next"], "properties": properties}
+
 
 def whole_list(name: str, results: serializers.BaseSerializer) -> serializers.Serializer:
     """The schema of a list that is short enough to come in one page."""
