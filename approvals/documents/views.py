@@ -146,9 +146,7 @@ def load_key(request: HttpRequest) -> HttpResponse:
 
 
 def _key_page(request: HttpRequest, form: Form, *, title: str, submit: str) -> HttpResponse:
-    lead = (
-        "The present key is retired. Documents that it sealed stay as they are, and still count as originals."
-    )
+    lead = "This retires the present key. The documents that it sealed remain originals."
     cancel_url = reverse("documents:seals")
     return form_page(
         request, form, title=title, submit=submit, eyebrow="Seals", lead=lead, cancel_url=cancel_url
