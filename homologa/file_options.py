@@ -113,3 +113,9 @@ def describe(table: Table) -> list[str]:
     )
     sheet = f" of sheet “{table.sheet}”" if table.sheet else ""
     return [f"Read {len(table.records):,} rows{sheet}. Columns: {columns}.", *table.notes]
+
+
+def say(*lines: str) -> None:
+    """A terminal that lacks a sign gets a question mark in its place, and still its verdict."""
+    encoding = sys.stdout.encoding or "utf-8"
+    print("\n".join(lines).encode(encoding, "replace").decode(encoding))

@@ -48,7 +48,7 @@ def run(args: argparse.Namespace) -> int:
         sys.stdout.writelines(json.dumps(vehicle.as_json()) + "\n" for vehicle in screened.vehicles)
         print("\n".join(notes), file=sys.stderr)
     else:
-        print("\n".join([*_in_words(screened, screen.regime.short_title), *notes]))
+        file_options.say(*_in_words(screened, screen.regime.short_title), *notes)
     return OK if screened.counts[BELOW] + screened.counts[AT] == len(screened.vehicles) else NOT_PASSED
 
 

@@ -47,7 +47,7 @@ def run(args: argparse.Namespace) -> int:
     if args.json:
         print(json.dumps({**result, "notes": table.notes + result["notes"]}))
     else:
-        print("\n".join([*_in_words(result), "", *file_options.describe(table), *result["notes"]]))
+        file_options.say(*_in_words(result), "", *file_options.describe(table), *result["notes"])
     return OK if result["verdict"] == "within" else NOT_PASSED
 
 

@@ -29,7 +29,9 @@ def plain(cell: Any) -> str | float:
     return float(cell)
 
 
-def main(memory: int, most_sheets: int, most_rows: int, most_columns: int, most_cells: int) -> int:
+def main(
+    memory: int, most_bytes: int, most_sheets: int, most_rows: int, most_columns: int, most_cells: int
+) -> int:
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
     # Not every system lets a process limit its memory.
     with contextlib.suppress(ValueError, OSError):
@@ -49,7 +51,10 @@ def main(memory: int, most_sheets: int, most_rows: int, most_columns: int, most_
             return TOO_LARGE
         print(json.dumps({"name": plain(about.name), "hidden": about.visible != SheetVisibleEnum.Visible}))
         for row in sheet.to_python(skip_empty_area=False):
-            print(json.dumps([plain(cell) for cell in row]))
+            # A text that is stored once can stand in a million cells.
+            most_bytes -= sys.stdout.write(json.dumps([plain(cell) for cell in row]) + "\n")
+            if most_bytes < 0:
+                return TOO_LARGE
     return 0
 
 

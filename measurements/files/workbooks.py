@@ -22,7 +22,8 @@ DAMAGED = (
 )
 TOO_LARGE = (
     f"The workbook is too large. It may have {bounds.MAX_SHEETS} sheets of {bounds.MAX_ROWS:,} rows and "
-    f"{bounds.MAX_COLUMNS:,} columns, and span {bounds.MAX_CELLS:,} cells in all."
+    f"{bounds.MAX_COLUMNS:,} columns, and span {bounds.MAX_CELLS:,} cells in all, unpacked into "
+    f"{bounds.MAX_UNPACKED_BYTES // bounds.MEGABYTE} MB."
 )
 LOCKED = "The workbook is protected by a password. Save a copy without one."
 
@@ -59,6 +60,7 @@ def _unpack(data: bytes) -> bytes:
 
     most = (
         bounds.WORKBOOK_MEMORY_BYTES,
+        bounds.MAX_UNPACKED_BYTES,
         bounds.MAX_SHEETS,
         bounds.MAX_ROWS,
         bounds.MAX_COLUMNS,

@@ -63,9 +63,10 @@ def test_a_refusal_names_the_option_that_answers_it(homologa):
     assert homologa("screen", Path("no such file"), "--regime 70-220-euro3")[0] == 2
 
 
-def test_the_commands_load_no_django(tmp_path):
+def test_the_commands_need_neither_django_nor_a_unicode_terminal(tmp_path, monkeypatch):
     (tmp_path / "list.csv").write_text(LIST)
     (tmp_path / "log.csv").write_bytes(speed_log("r83-02", "urban"))
+    monkeypatch.setenv("PYTHONIOENCODING", "ascii")
     script = (
         "import sys; from homologa.cli import main; "
         "main('screen list.csv --regime r83-02'.split()); print('numpy' in sys.modules); "

@@ -208,6 +208,7 @@ def test_a_workbook_that_unpacks_too_far_is_refused(monkeypatch):
         archive.writestr("padding", bytes(2_000_000))
     monkeypatch.setattr(bounds, "MAX_UNPACKED_BYTES", bounds.MEGABYTE)
     assert "unpacks to more than 1 MB" in problem_of(content.getvalue()).message
+    assert "too large" in problem_of(as_xlsx(Log=[["x" * 30_000] * 40])).message
 
 
 def test_a_stray_cell_in_the_far_corner_of_a_sheet_costs_a_refusal_and_not_the_process():
