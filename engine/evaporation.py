@@ -34,7 +34,9 @@ MEAN = Formula("Evaporative emissions, mean of the vehicles", "Σ M / n", "g/tes
 
 def judge_type_4(assessment: Assessment, test: Type4, path: str) -> Outcome:
     law = assessment.one("evaporation_limit")
-    if test.parent:
+    if assessment.facts["purpose"] == "production":
+        assessment.forbid(test, path, "A production check needs vehicles taken from the series.", "parent")
+    elif test.parent:
         assessment.forbid(test, path, "Give either the parent's test or this type's own.", *PHASES, "sample")
         return _from_parent(assessment, test.parent, path, law).showing({"limit_g": str(law["below"])})
     totals: list[Decimal] = []

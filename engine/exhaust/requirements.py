@@ -100,9 +100,12 @@ def type_1_requirements(
 ) -> Requirements:
     law, limits = limits_of(assessment, "type_1_limits", f"{path}.limits")
     cell = assessment.find("cell_temperature"), assessment.find("cell_humidity")
-    return Requirements(
-        law, limits, cycle_of(assessment), deterioration, *cell, assessment.all("run_conditions")
-    )
+    conditions = [
+        each
+        for each in assessment.all("run_conditions")
+        if "pm" in limits or not each.values.get("only_where_particulates_are_limited")
+    ]
+    return Requirements(law, limits, cycle_of(assessment), deterioration, *cell, conditions)
 
 
 def type_6_requirements(assessment: Assessment, path: str) -> Requirements:

@@ -71,6 +71,10 @@ def _factors(assessment: Assessment, test: Type1, path: str) -> Deterioration | 
     standing = standing_factors(assessment)
     if test.deterioration_factors is None:
         return standing
+    if assessment.facts["purpose"] == "production":
+        message = "A production check uses the factors of the approval."
+        assessment.refuse(f"{path}.deterioration_factors", message)
+        return standing
     law = assessment.find("own_deterioration_factors")
     if law is None or standing is None:
         message = (

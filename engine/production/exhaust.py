@@ -37,6 +37,10 @@ def judge_production(
         outcome = _first_vehicle_then_sample(assessment, test, runs, sample, path, requirements, rule)
         return outcome.showing({"method": method, "may_request_sample": False} | outcome.figures)
     # Here each vehicle is tested once, so of the first vehicle's runs only one can count.
+    if method == "sequential" and runs:
+        message = "These runs do not count: here every vehicle, the first too, belongs in the sample."
+        assessment.warn("runs_outside_sample", message, f"{path}.runs", law)
+        runs = []
     first, first_held = counting(runs)
     mark_used(assessment, first[1:], 0, law)
     rest, held = ([], True) if first_held and not first else counting(sample)

@@ -4,7 +4,6 @@ from decimal import Decimal
 from typing import Any
 
 from engine.assessment import (
-    FAIL,
     FEATURE_NOT_RECORDED,
     INCOMPLETE,
     PASS,
@@ -171,7 +170,7 @@ def _in_production(
     if symbol is None:
         assessment.refuse("approved.symbol_per_m", "This is needed.")
     if symbol is None or measured is None:
-        return at_steady if at_steady.verdict == FAIL else _not_stable(assessment)
+        return _not_stable(assessment)  # the steady speeds decide only once the peaks have failed
     added = law["above_the_symbol_per_m"]
     bound = assessment.step(
         PRODUCTION_BOUND, law, f"{path}.bound_per_m", symbol + added, symbol=symbol, c=added

@@ -502,7 +502,7 @@ provisions:
         title: Preconditioning of a diesel
         source: Annex 4, 5.3.1
         when: {fuel: diesel, route: &annex_4 [standard, over_2000_cm3, under_1400_cm3]}
-        values: {reading: preconditioning_h, at_least: 6, at_most: 36}
+        values: {reading: preconditioning_h, at_least: 6, at_most: 36, only_where_particulates_are_limited: true}
       soak:
         title: Soak
         source: Annex 4, 5.3.1
@@ -534,17 +534,17 @@ provisions:
         title: Filter conditioning before the test
         source: Annex 4, 4.3.2
         when: {fuel: diesel}
-        values: {reading: filter_before_h, at_least: 8, at_most: 56}
+        values: {reading: filter_before_h, at_least: 8, at_most: 56, only_where_particulates_are_limited: true}
       filter_transfer:
         title: Return of the filters to the chamber
         source: Annex 4, 7.2.1, and Annex 4A, 7.8
         when: {fuel: diesel}
-        values: {reading: filter_transfer_min, at_most: 60}
+        values: {reading: filter_transfer_min, at_most: 60, only_where_particulates_are_limited: true}
       filter_after:
         title: Filter conditioning after the test
         source: Annex 4, 7.2.1
         when: {fuel: diesel, route: *annex_4}
-        values: {reading: filter_after_h, at_least: 2, at_most: 36}
+        values: {reading: filter_after_h, at_least: 2, at_most: 36, only_where_particulates_are_limited: true}
       filter_after_annex_4a:
         title: Filter conditioning after the test, under Annex 4A
         source: Annex 4A, 7.8

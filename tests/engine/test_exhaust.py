@@ -83,6 +83,16 @@ def test_a_run_outside_a_condition_is_shown_and_does_not_count(broken):
     assert test["runs"][0]["results"]["hc_nox"] == "0.3"
 
 
+@pytest.mark.parametrize(("regime", "valid"), [("r83-01", True), ("r83-02", False)])
+@pytest.mark.parametrize(
+    "key", ["preconditioning_h", "filter_before_h", "filter_transfer_min", "filter_after_h"]
+)
+def test_the_conditions_for_particulates_spare_a_van_that_is_judged_on_gases_only(regime, valid, key):
+    runs = [GOOD | {"conditions": CONDITIONS | {key: 100}}]
+    test = one_test("type_1", {"runs": runs}, regime, DIESEL | {"category": "N1"})
+    assert test["runs"][0]["valid"] is valid
+
+
 def test_a_vehicle_from_production_need_not_be_run_in():
     runs = [GOOD | {"conditions": {"odometer_km": 15}}]
     assert one_test("type_1", {"runs": runs}, "r83-02", DIESEL, purpose="production")["verdict"] == "pass"

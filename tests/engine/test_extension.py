@@ -241,3 +241,10 @@ def test_the_durability_family_lends_its_factors(vehicle, converter, member):
     tests = judge("r83-02", vehicle, tests={"type_5": {"method": "family", "parent": parent}})["tests"]
     assert tests["type_5"]["verdict"] == ("pass" if member else "incomplete")
     assert tests["type_1"]["deterioration_factors"]["co"] == ("1.1" if member else "1.2")
+
+
+def test_the_parent_of_a_family_cannot_stand_in_for_a_vehicle_from_production():
+    parent = {"approval_number": "020001", "total_g": 1, "evaporative_system": EVAPORATIVE}
+    vehicle = CAR | {"evaporative_system": EVAPORATIVE}
+    errors = refused("r83-02", vehicle, tests={"type_4": {"parent": parent}}, purpose="production")
+    assert list(errors) == ["tests.type_4.parent"]

@@ -76,6 +76,11 @@ def test_the_sequential_test_without_a_known_deviation():
     assert float(test["statistic"]["co"]) == pytest.approx(statistics.mean(logs) / statistics.pstdev(logs))
 
 
+def test_the_sequential_test_counts_the_sample_alone():
+    test = euro([0.1, 0.2], runs=[run(co=0.1, hc=0.01, nox=0.01)])
+    assert (test["verdict"], test["vehicles_used"], test["runs"][0]["used"]) == ("incomplete", 2, False)
+
+
 def test_a_pollutant_that_has_passed_stays_passed():
     test = euro([0.7, 0.9, 0.85, 0.6, 0.65], hc=[0.05, 0.05, 0.051, 5, 5])
     assert test["pollutants"] == {"co": "pass", "hc": "pass", "nox": "pass"}
@@ -114,6 +119,13 @@ def test_annex_4a_counts_failed_vehicles(nox, verdict, used):
             "type_1", {"route": "annex_4a", **given}, "r83-01", DIESEL | {"engine_capacity_cm3": 1900}
         )
         assert (test["verdict"], test["vehicles_used"]) == (verdict, used)
+
+
+def test_annex_4a_is_checked_with_the_factors_of_the_approval():
+    test = {"route": "annex_4a", "deterioration_factors": {"co": 1}}
+    vehicle = DIESEL | {"engine_capacity_cm3": 1900}
+    errors = refused("r83-01", vehicle, "1994-01-01", {"type_1": test}, **CHECK)
+    assert list(errors) == ["tests.type_1.deterioration_factors"]
 
 
 def test_every_vehicle_must_pass_types_2_and_3():

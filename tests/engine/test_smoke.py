@@ -111,3 +111,12 @@ def test_in_production_the_steady_speeds_decide_after_a_high_peak():
 
     assert [verdict(), verdict(steady=[]), verdict(steady=steady(2.2))] == ["pass", "incomplete", "fail"]
     assert verdict(steady=[], free_acceleration_per_m=[0.99] * 6) == "pass"
+
+
+def test_in_production_the_steady_speeds_cannot_fail_a_vehicle_whose_peaks_may_yet_pass():
+    def verdict(accelerations):
+        test = readings(steady=steady(2.2), free_acceleration_per_m=[0.99] * accelerations)
+        more = {"purpose": "production", "approved": {"symbol_per_m": 0.49}}
+        return one_test("smoke", test, "72-306", ENGINE, **more)["verdict"]
+
+    assert [verdict(5), verdict(6)] == ["incomplete", "pass"]
