@@ -11,8 +11,8 @@ from homologa.cli import main
 from homologa.demo.files import speed_log
 
 # Others' published files, which are not ours to hand on. See docs/files.md.
-SAMPLES = Path(os.environ.get("HOMOLOGA_SAMPLES") or "samples")
-needs_samples = pytest.mark.skipif(not SAMPLES.is_dir(), reason="HOMOLOGA_SAMPLES names no folder")
+SAMPLES = Path(os.environ.get("TEST_SAMPLES_DIR") or "samples")
+needs_samples = pytest.mark.skipif(not SAMPLES.is_dir(), reason="TEST_SAMPLES_DIR names no folder")
 LIST = "Make;Fuel;CO;HC;NOx\nExample;Petrol;0,5;0,05;0,03\nSpecimen;Petrol;1,5;0,05;0,03\n"
 
 
