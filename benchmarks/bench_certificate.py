@@ -1,5 +1,6 @@
 """A sealed certificate against WeasyPrint's bare render of the same HTML. The bound is 1.5."""
 
+import gc
 import os
 import statistics
 import sys
@@ -14,6 +15,7 @@ BOUND = 1.5
 
 def seconds(work: Callable[[], object]) -> float:
     """Of this process's CPU, so that other work on the machine counts for little."""
+    gc.collect()  # or one side would pay for the other's garbage
     started = time.process_time()
     work()
     return time.process_time() - started

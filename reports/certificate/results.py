@@ -7,7 +7,7 @@ from decimal import Decimal
 from limits.terms import CHOICES, POLLUTANTS
 from reports.certificate.filling import Entry, Facts, Table
 from reports.figures import Number, compared, figure, plain
-from reports.snapshots import Communication, Evaluation, Json
+from reports.snapshots import Communication, Json
 
 VERDICTS = {"pass": "passed", "fail": "failed", "incomplete": "not completed"}
 # The symbol has two decimals: 1.45496 must not be shown as 1.455 beside a symbol of 1.45.
@@ -52,13 +52,24 @@ def result_facts(decision: Communication) -> Facts:
 
 def _tests(decision: Communication) -> dict[str, Json]:
     """Each test's latest result, with what was given for it. An extension repeats those that it waived."""
-    evaluations: list[Evaluation] = [*decision.earlier_tests, *filter(None, [decision.evaluation])]
-    return {
-        name: {"given": (evaluation.dossier.get("tests") or {}).get(name) or {}, **test}
-        for evaluation in evaluations
-        for name, test in evaluation.result["tests"].items()
-        if test["required"] or name in (evaluation.dossier.get("tests") or {})
-    }
+    tests: dict[str, Json] = {}
+    for evaluation in filter(None, [*decision.earlier_tests, decision.evaluation]):
+        dossier, result = evaluation.dossier, evaluation.result
+        if "type_5" in result["tests"] and result["verdict"] == "pass":
+            _note_new_factors(tests, result.get("extension") or {})
+        for name, test in result["tests"].items():
+            # A test that was not required counts for nothing, so its failure has no place here.
+            if test["required"] or test["verdict"] == "pass":
+                given = (dossier.get("tests") or {}).get(name) or {}
+                tests[name] = {"given": given, "vehicle": dossier["vehicle"], **test}
+    return tests
+
+
+def _note_new_factors(tests: dict[str, Json], extension: Json) -> None:
+    """An extension to measured factors changes the approved results, although nothing is tested again."""
+    for name, key in (("type_1", "results"), ("type_1_gas", "gas_results")):
+        if name in tests and extension.get(key):
+            tests[name]["with_measured_factors"] = extension[key]
 
 
 def _by_fuel(decision: Communication, found: list[tuple[str, Entry]]) -> Entry:
@@ -99,13 +110,16 @@ def _exhaust(test: Json) -> Entry:
     rows = [row(f"Test {number}", run["results"]) for number, run in enumerate(runs, 1)]
     if len(runs) > 1 and test.get("final_results"):
         rows.append(row(f"Mean of {len(runs)} tests", test["final_results"]))
+    if "with_measured_factors" in test:
+        rows.append(row("With the measured factors instead", test["with_measured_factors"]))
     factors = test.get("deterioration_factors") or {}
     caption = f"{CHOICES['cycle'][test['cycle']]}."
     if any(Decimal(factor) != 1 for factor in factors.values()):
         caption += f" The results include the deterioration factors ({_factors(factors)})."
     head = ["", *(f"{POLLUTANTS[key]}, {test['unit']}" for key in limits)]
     table = Table(head, rows, foot=[["Limit value", *map(plain, limits.values())]], caption=caption)
-    return Entry(VERDICTS[test["verdict"]], tables=[table])
+    # Among several results one may lawfully be over the limit, which needs a word.
+    return Entry(VERDICTS[test["verdict"]], test["summary"] if len(runs) > 1 else "", [table])
 
 
 def _against_limits(test: Json) -> Entry:
@@ -121,6 +135,8 @@ def _idle(test: Json) -> Entry:
     lines = [entry.detail]
     if speed := (given.get("idle") or {}).get("speed_rpm"):
         lines.append(f"Idling speed: {speed} min⁻¹")
+    elif speed := test["vehicle"].get("idle_speed_rpm"):
+        lines.append(f"Idling speed, as declared: {speed} min⁻¹")
     if high := given.get("high_idle"):
         lines.append(f"At high idle: CO {high['co_pct']} % vol, lambda {high['lambda_value']}")
     return replace(entry, detail="\n".join(lines))

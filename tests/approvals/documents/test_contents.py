@@ -13,7 +13,7 @@ from homologa.demo import life
 from homologa.demo.applying import PISTON
 from homologa.demo.cases import advance, case_in, granted, open_report_of, sign_tests
 from homologa.demo.files import lagging, speed_log
-from homologa.demo.readings import WORKED_EXAMPLE
+from homologa.demo.readings import PLAIN_TESTS, WORKED_EXAMPLE
 from homologa.demo.testing import enter_tests
 from measurements.selectors.traces import trace_of
 from measurements.services.entries import correct_entry, void_entry
@@ -144,3 +144,12 @@ def test_an_approval_on_other_evidence_says_so(cast):
     words = words_of(latest("communication"))
     assert "rests on tests made under other rules: Small manufacturer: US federal requirements" in words
     assert "passed" not in words
+
+
+def test_measured_factors_give_the_certificate_new_results(cast):
+    tests = {name: PLAIN_TESTS[name] for name in ("type_3", "type_4", "type_5")}
+    decision = granted(cast, tests=tests | {"type_1": {"runs": life.runs({"co": "1", "hc_nox": "0.5"})}})
+    level = life.ageing_series(co=("1", "1"), hc_nox=("0.5", "0.5"))
+    life.modified(cast, decision.approval, Ruling.Kind.MEASURED_FACTORS, "Aged.", tests=level)
+    expected = ["Test 1 1.2 0.6", "With the measured factors instead 1 0.5", "CO 1; HC + NOx 1"]
+    assert_in_order(words_of(latest("communication")), expected)

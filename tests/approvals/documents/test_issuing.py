@@ -11,7 +11,6 @@ from accounts import audit, files, outbox
 from accounts.models import AuditEntry, Job, Organisation
 from approvals.documents import issuing
 from approvals.models import Document, IssuedFile
-from homologa.demo.cases import granted
 from tests.reports.pdfs import assert_in_order, text_of
 
 
@@ -117,7 +116,6 @@ def test_with_workers_a_download_waits_for_them(renders, cast, certificate, api_
     )
 
 
-@pytest.mark.parametrize("regime", ["70-220-1977", "70-220-euro4", "72-306", "r83-01"])
-def test_file_names_are_plain(cast, regime):
-    for document in granted(cast, regime).documents.all():
-        assert issuing.filename(document.title, "pdf").replace("-", "").replace(".", "", 1).isalnum()
+def test_an_ec_number_makes_a_plain_file_name():
+    name = issuing.filename("Approval granted: No. e4*72/306*2005/21*0003*00", "pdf")
+    assert name == "approval-granted-no-e4-72-306-2005-21-0003-00.pdf"
