@@ -9,7 +9,7 @@ import statistics
 import tempfile
 import time
 import tracemalloc
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
@@ -40,8 +40,9 @@ ARITHMETIC = {
     "co": f"$.m_co / {BAG}.distance_km",
     "hc": f"$.m_hc / {BAG}.distance_km",
     "nox": f"$.m_nox / {BAG}.distance_km",
+    "hc_nox": f"($.m_hc + $.m_nox) / {BAG}.distance_km",
     "result_co": "$.co * 1.2",
-    "result_hc_nox": "($.hc + $.nox) * 1.2",
+    "result_hc_nox": "$.hc_nox * 1.2",
     "valid": f"{AIR}.temperature_c in [20..30] and $.humidity in [5.5..12.2]",
     "passes": "$.valid and $.result_co <= 0.7 * limit_co and $.result_hc_nox <= 0.7 * limit_hc_nox",
     "verdict": "$.passes ? 'pass' : 'incomplete'",
@@ -52,27 +53,46 @@ LIMITS = [
     ("'N1'", "<= 1700", "5.17", "1.4"),
     ("'N1'", "", "6.9", "1.7"),
 ]
+BANDS = [*(f"<= {mass}" for mass in (750, 850, 1020, 1250, 1470, 1700, 1930, 2150, 2380, 2610)), ""]
+INERTIA_KG = ("680", "800", "910", "1130", "1360", "1590", "1810", "2040", "2270", "2270", "2270")
+POWER_KW = ("4.7", "5.1", "5.6", "6.3", "7.0", "7.5", "8.1", "8.6", "9.0", "9.4", "9.8")
+
+
+def table(inputs: list[str], outputs: list[str], rows: Iterable[tuple[str, ...]]) -> tuple[str, Any]:
+    keys = [f"c{number}" for number in range(len(inputs) + len(outputs))]
+    columns = [
+        {"id": key, "name": key, "field": field} for key, field in zip(keys, inputs + outputs, strict=True)
+    ]
+    return "decisionTableNode", {
+        "hitPolicy": "first",
+        "passThrough": True,
+        "inputs": columns[: len(inputs)],
+        "outputs": columns[len(inputs) :],
+        "rules": [
+            {"_id": str(number), **dict(zip(keys, row, strict=True))} for number, row in enumerate(rows)
+        ],
+    }
+
+
+def look_ups() -> list[tuple[str, Any]]:
+    """The steps with which Homologa's trace begins: reference mass, inertia, dynamometer and limits."""
+    mass = {"id": "mass", "key": "mass", "value": "vehicle.unladen_mass_kg + 100"}
+    return [
+        ("expressionNode", {"expressions": [mass], "passThrough": True}),
+        table(["mass"], ["inertia_kg"], zip(BANDS, INERTIA_KG, strict=True)),
+        table(["mass"], ["power_kw"], zip(BANDS, POWER_KW, strict=True)),
+        table(["vehicle.category", "mass"], ["limit_co", "limit_hc_nox"], LIMITS),
+    ]
 
 
 def zen_decision(node_for_each_formula: bool) -> Any:
     """zen traces inputs node by node, so a step shows its inputs only where it has a node of its own."""
-    columns = {"category": "vehicle.category", "mass": "vehicle.unladen_mass_kg + 100"}
-    table = {
-        "hitPolicy": "first",
-        "passThrough": True,
-        "inputs": [{"id": key, "name": key, "field": field} for key, field in columns.items()],
-        "outputs": [{"id": key, "name": key, "field": key} for key in ("limit_co", "limit_hc_nox")],
-        "rules": [
-            {"_id": str(number), **dict(zip([*columns, "limit_co", "limit_hc_nox"], row, strict=True))}
-            for number, row in enumerate(LIMITS)
-        ],
-    }
     steps = [{"id": key, "key": key, "value": value} for key, value in ARITHMETIC.items()]
     contents: list[dict[str, Any]] = [{"expressions": steps}]
     if node_for_each_formula:
         alone = [step | {"value": step["value"].replace("$.", "")} for step in steps]
         contents = [{"expressions": [step], "passThrough": True} for step in alone]
-    kinds = [("inputNode", None), ("decisionTableNode", table)]
+    kinds = [("inputNode", None), *look_ups()]
     kinds += [*(("expressionNode", content) for content in contents), ("outputNode", None)]
     nodes = [
         {"id": str(number), "name": f"{kind} {number}", "type": kind}
