@@ -192,7 +192,7 @@ class RecommendForm(SeenForm):
             self.initial["outcome"] = Recommendation.Outcome.REFUSE
             self.fields["outcome"].widget.choices = [(Recommendation.Outcome.REFUSE, "Refuse")]
             self.fields["reason"].required = True
-            self.initial["reason"] = "\n".join(assessment.failures)
+            self.initial["reason"] = self.file.ruled_refusal or "\n".join(assessment.failures)
 
 
 class ReturnForm(ActForm):

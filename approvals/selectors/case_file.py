@@ -6,11 +6,11 @@ from functools import cached_property
 
 from accounts.models import Role, User
 from approvals.assessment import Assessment
-from approvals.models import Application, Decision, Query, Recommendation, ReportUse
+from approvals.models import Application, Decision, Query, Recommendation, ReportUse, Ruling
 from approvals.selectors.acts import needs_second_person, open_acts
 from approvals.selectors.applications import rows_of
 from approvals.selectors.evidence import assess
-from approvals.selectors.modifications import outcome_of
+from approvals.selectors.modifications import outcome_of, ruling_of
 from approvals.selectors.reports import report_uses
 from approvals.workflow import AUTHORITY, OPEN, Act, State
 from limits.terms import CHOICES
@@ -82,6 +82,12 @@ class CaseFile:
     @property
     def is_revision(self) -> bool:
         return self.application.is_modification and outcome_of(self.application) == Decision.Outcome.REVISED
+
+    @property
+    def ruled_refusal(self) -> str:
+        """The reason, where the ruling on a modification is that it be refused."""
+        ruling = ruling_of(self.application) if self.application.is_modification else None
+        return ruling.reason if ruling and ruling.kind == Ruling.Kind.REFUSAL else ""
 
     @cached_property
     def acts(self) -> list[Act]:

@@ -10,7 +10,7 @@ from django.utils import timezone
 from accounts import audit
 from accounts.acts import require
 from accounts.models import Role, User
-from approvals.models import Application
+from approvals.models import Application, Recommendation
 from approvals.selectors.applications import applications
 from approvals.services import notices
 from approvals.workflow import CLOSED, MOVES, Act, Move, State
@@ -60,16 +60,18 @@ def finish(
         _move(application, move)
     if application.officer_id is None and move.roles == (Role.OFFICER,):
         application.officer = actor
+    voided = _void_recommendation(application, summary) if move.voids else None
     details = {**(details or {}), "state": application.state, **({"text": text} if text else {})}
     audit.record(actor, f"case.{act}", application, summary, details=details, internal=internal, seals=seals)
-    if move.voids:
-        _void_recommendation(actor, application, summary)
+    if voided:
+        words = "The recommendation no longer stands"
+        audit.record(actor, "case.void", application, words, internal=True, seals=[voided])
     application.revision += 1
     application.updated_at = clock.now()
     application.save()
     if (application.state, application.waiting_since) != before:
         notices.tell_who_is_next(actor, application, summary, text)
-    if application.submitted_at and not internal:
+    if application.submitted_at:
         notices.publish(application, act, moved=application.state != before[0])
 
 
@@ -106,13 +108,12 @@ def _restart_clock(application: Application) -> None:
         application.due_on += timedelta(days=days)
 
 
-def _void_recommendation(actor: User, application: Application, reason: str) -> None:
+def _void_recommendation(application: Application, reason: str) -> Recommendation | None:
     recommendation = application.recommendations.filter(voided_at=None).first()
     if recommendation is None:
-        return
+        return None
     recommendation.voided_at, recommendation.void_reason = clock.now(), reason
     recommendation.save()
-    summary = "The recommendation no longer stands"
-    audit.record(actor, "case.void", application, summary, internal=True, seals=[recommendation])
     if application.step == State.RECOMMENDED:
         _continue_at(application, State.REVIEW)
+    return recommendation

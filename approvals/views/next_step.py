@@ -119,12 +119,15 @@ def _to_review(file: CaseFile, assessment: Assessment) -> NextStep | None:
         if assessment.may_extend_to_ten:
             text += " The manufacturer has been told that it may still ask for ten tests."
         return _step(file, Act.RECOMMEND, "Review the evidence and recommend", text)
-    title, text = "The evidence is not yet enough", "The verdict below says what is missing."
-    return (
-        _step(file, Act.ORDER_TESTS, title, text)
-        or _step(file, Act.RULE, title, text)
-        or _step(file, Act.QUERY, title, text)
-    )
+    if file.ruled_refusal:
+        text = "The modification is to be refused. An approver makes that decision."
+        return _step(file, Act.RECOMMEND, "Recommend the refusal", text)
+    # A modification that passes lacks a ruling that fits, and not a test.
+    remedies = [Act.RULE] if assessment.verdict == "pass" else []
+    for act in (*remedies, Act.ORDER_TESTS, Act.RULE, Act.QUERY):
+        if act in file.acts:
+            return _step(file, act, "The evidence is not yet enough", "The verdict says what is missing.")
+    return None
 
 
 def _to_decide(file: CaseFile) -> NextStep | None:

@@ -6,11 +6,12 @@ import pytest
 from django.urls import reverse
 
 from accounts.models import Mandate, Role
-from approvals.models import Decision
+from approvals.models import Decision, Ruling
 from approvals.services import deciding, handling, queries
 from approvals.services.drafts import save_answers
 from approvals.workflow import State
-from homologa.demo.cases import advance, case_in
+from homologa.demo import life
+from homologa.demo.cases import advance, case_in, granted
 from web import clock
 
 SCRIPT = "<script>alert(1)</script>"
@@ -173,3 +174,16 @@ def test_the_queue_and_the_case_page_take_at_most_ten_queries(cast, client_as, d
 def test_a_partner_lands_on_its_notices_and_a_visitor_on_the_sign_in_page(cast, client_as, client):
     assert client_as(cast.partner).get("/")["Location"] == reverse("approvals:deliveries")
     assert client.get("/")["Location"].startswith(reverse("account_login"))
+
+
+def test_a_modification_goes_through_the_same_pages(cast, client_as):
+    approval, officer, approver = granted(cast).approval, client_as(cast.officer), client_as(cast.approver)
+    refused = life.ruled(cast, life.notified(cast, approval, unladen_mass_kg="1090"), Ruling.Kind.REFUSAL)
+    assert buttons({"officer": officer}, refused) == {"officer": "Recommend a decision"}
+    advance(cast, refused, State.REFUSED)
+    assert officer.get(url("case", refused)).context["next"].title == "Modification refused"
+
+    extended = life.notified(cast, approval, unladen_mass_kg="1080")
+    assert buttons({"officer": officer}, extended) == {"officer": "Rule on the modification"}
+    advance(cast, life.ruled(cast, extended, Ruling.Kind.EXTENSION), State.RECOMMENDED)
+    assert "Extension 1 of approval 020001" in approver.get(url("grant", extended)).text
