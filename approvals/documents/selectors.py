@@ -1,6 +1,6 @@
 """A document may be read by whoever may read the record that it was made from."""
 
-from django.db.models import F, Model, Q, QuerySet
+from django.db.models import Exists, F, Model, OuterRef, Q, QuerySet
 from django.db.models.functions import Coalesce
 from django.shortcuts import get_object_or_404
 
@@ -21,11 +21,12 @@ SUBJECTS: dict[type[Model], str] = {
 
 
 def documents(user: User) -> QuerySet[Document]:
+    # Asked row by row: under OR, PostgreSQL would read all that an IN could match.
     readable = (
-        Q(decision__in=decisions(user).values("pk"))
-        | Q(version__application__in=applications(user).values("pk"))
-        | Q(report__in=reports(user).values("pk"))
-        | Q(production_check__in=checks(user).values("pk"))
+        Exists(decisions(user).filter(pk=OuterRef("decision")))
+        | Exists(applications(user).filter(versions=OuterRef("version")))
+        | Exists(reports(user).filter(pk=OuterRef("report")))
+        | Exists(checks(user).filter(pk=OuterRef("production_check")))
     )
     found = Document.objects.filter(readable).select_related("issue__file").defer("snapshot")
     return found.annotate(updated_at=Coalesce("issue__issued_at", "ordered_at"))
