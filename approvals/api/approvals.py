@@ -18,8 +18,10 @@ from approvals.api.links import Link
 from approvals.api.named_acts import named_act
 from approvals.api.readers import Narrowed
 from approvals.models import Approval, Ending, ProductionCheck
+from approvals.models.modifications import links_of
 from approvals.selectors import register
-from approvals.selectors.approvals import approvals, endings, issues, label_of, tested_issue, timeline
+from approvals.selectors.approvals import approvals, endings, issues, label_of, timeline
+from approvals.selectors.lineage import Lineage
 from approvals.selectors.overview import next_check_due
 from approvals.services import endings as services
 from web.api.lists import ChangedSince, IdFilter
@@ -55,12 +57,13 @@ class ApprovalFileSerializer(ApprovalSerializer):
 
     @extend_schema_field(CoveredTypeSerializer(many=True))
     def get_types(self, approval: Approval) -> list[dict[str, Any]]:
+        lineage = Lineage(links_of(approval.pk))
         return [
             {
                 "issue": each.pk,
                 "name": label_of(each),
                 "version": each.version_id,
-                "tested_issue": tested_issue(each).pk,
+                "tested_issue": lineage.tested(each).pk,
             }
             for each in issues(approval)
         ]

@@ -1,5 +1,9 @@
+from functools import cached_property
+from typing import NamedTuple
+
 from django.db import models
 
+from approvals.models.decisions import Decision
 from web import clock
 from web.db import AppendOnly
 
@@ -15,6 +19,14 @@ class Modification(AppendOnly):
 
     def __str__(self) -> str:
         return self.description
+
+    @cached_property
+    def ruling(self) -> "Ruling | None":
+        return self.rulings.select_related("ruled_by").last()
+
+    @cached_property
+    def links(self) -> list["Link"]:
+        return links_of(self.starts_from.approval_id)
 
 
 class Ruling(AppendOnly):
@@ -49,3 +61,23 @@ class Ruling(AppendOnly):
 # After these the changed type has its own type I test, and is a base for further extensions.
 TESTED_ANEW = frozenset({Ruling.Kind.FAMILY_TESTS, Ruling.Kind.ALL_TESTS})
 NEEDS_TESTS = TESTED_ANEW | {Ruling.Kind.NEW_TYPE_1, Ruling.Kind.MEASURED_FACTORS}
+DESCRIBING = (Decision.Outcome.GRANTED, Decision.Outcome.EXTENDED, Decision.Outcome.REVISED)
+
+
+class Link(NamedTuple):
+    """A decision that describes a type, the issue from which it started, and the ruling that it followed."""
+
+    issue: Decision
+    starts_from: int | None
+    ruled: str | None
+
+
+def links_of(approval_id: int | None) -> list[Link]:
+    """Oldest first."""
+    rulings = Ruling.objects.filter(modification__application=models.OuterRef("application")).order_by("-id")
+    decisions = Decision.objects.filter(approval=approval_id, outcome__in=DESCRIBING).annotate(
+        start=models.F("application__modification__starts_from"),
+        ruled=models.Subquery(rulings.values("kind")[:1]),
+    )
+    found = decisions.select_related("version").defer("version__listing").order_by("id")
+    return [Link(issue, issue.start, issue.ruled) for issue in found]

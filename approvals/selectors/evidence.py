@@ -32,7 +32,7 @@ def assess(application: Application, *, uses: Sequence[ReportUse] | None = None)
     except engine.DossierError as refusal:
         result, obstacles = None, [f"The case cannot be judged. {e['message']}" for e in refusal.errors]
     if application.is_modification:
-        obstacles += modifications.obstacles_of(application)
+        obstacles += modifications.obstacles_of(application, has_signed_report=bool(signed))
     obstacles += _overlaps(signed)
     for use in live:
         obstacles += faults_of(use, dossier, result)

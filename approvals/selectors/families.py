@@ -5,17 +5,17 @@ from typing import Any
 import engine
 import limits
 from approvals.models import Decision
-from approvals.selectors.approvals import approved_figures, measuring_issue, tested_issue
+from approvals.selectors.lineage import Lineage
 
 Json = dict[str, Any]
 
 
-def carried_over(start: Decision, described: Json) -> tuple[Json, list[str]]:
+def carried_over(lineage: Lineage, start: Decision, described: Json) -> tuple[Json, list[str]]:
     """The dossier's tests that the family of `start` supplies to a type, and why it supplies no more."""
     if "evaporative_family" not in limits.regime(start.regime):
         return {}, ["This regime has no families."]
-    tested, vehicle = tested_issue(start), described["vehicle"]
-    offered = {"type_4": _evaporation(tested, vehicle), "type_5": _durability(tested, vehicle)}
+    tested, vehicle = lineage.tested(start), described["vehicle"]
+    offered = {"type_4": _evaporation(tested, vehicle), "type_5": _durability(lineage, tested, vehicle)}
     offered = {name: test for name, test in offered.items() if test}
     if not offered:
         return {}, [
@@ -39,14 +39,14 @@ def _evaporation(tested: Decision, member: Json) -> Json | None:
     return {"parent": parent}
 
 
-def _durability(tested: Decision, member: Json) -> Json | None:
-    aged = measuring_issue(tested) or tested
+def _durability(lineage: Lineage, tested: Decision, member: Json) -> Json | None:
+    aged = lineage.measuring(tested) or tested
     vehicle = aged.version.dossier["vehicle"]
     method = (aged.dossier or {}).get("tests", {}).get("type_5", {}).get("method")
     if not (vehicle.get("durability_system") and member.get("durability_system") and method == "measured"):
         return None
     parent = {key: vehicle[key] for key in ("unladen_mass_kg", "engine_capacity_cm3", "durability_system")}
-    factors = approved_figures(tested)["deterioration_factors"]
+    factors = lineage.approved_figures(tested)["deterioration_factors"]
     return {
         "method": "family",
         "parent": parent | {"approval_number": aged.number, "deterioration_factors": factors},

@@ -6,8 +6,8 @@ import engine
 import limits
 from approvals.models import Application, Approval, Decision, Ruling
 from approvals.models.modifications import NEEDS_TESTS
-from approvals.selectors.approvals import approved_figures, measuring_issue, tested_issue
 from approvals.selectors.families import carried_over
+from approvals.selectors.lineage import Lineage
 from approvals.selectors.reports import live_reports
 from approvals.selectors.versions import differences
 from limits.information.differences import Difference
@@ -31,29 +31,29 @@ OUTCOMES = {
 }
 
 
-def ruling_of(application: Application) -> Ruling | None:
-    return application.modification.rulings.select_related("ruled_by").last()
+def tested_type(application: Application) -> Decision:
+    return _lineage(application).tested(application.modification.starts_from)
 
 
 def dossier_of(application: Application, dossier: Json) -> Json:
     """Turns the dossier of the modified type into the one that the ruling has the engine judge."""
-    ruling = ruling_of(application)
+    ruling = application.modification.ruling
     return _dossier(application, dossier, ruling.kind if ruling else Kind.EXTENSION)
 
 
 def outcome_of(application: Application) -> Decision.Outcome:
-    ruling = ruling_of(application)
+    ruling = application.modification.ruling
     return Decision.Outcome.REVISED if ruling and ruling.kind == Kind.REVISION else Decision.Outcome.EXTENDED
 
 
 def reason_of(application: Application) -> str:
-    ruling = ruling_of(application)
+    ruling = application.modification.ruling
     return ruling.reason if ruling else ""
 
 
-def obstacles_of(application: Application) -> list[str]:
+def obstacles_of(application: Application, *, has_signed_report: bool) -> list[str]:
     """What stands against a grant, beside the verdict."""
-    approval, ruling = application.approval, ruling_of(application)
+    approval, ruling = application.approval, application.modification.ruling
     if approval and approval.status != Approval.Status.VALID:
         return [f"Approval {approval} has ended, so it cannot be modified."]
     if ruling is None:
@@ -62,7 +62,7 @@ def obstacles_of(application: Application) -> list[str]:
         return [f"The authority ruled that the modification is to be refused. {ruling.reason}"]
     if ruling.version_id != application.version_id and ruling.kind not in NEEDS_TESTS:
         return ["The information document has changed since the ruling. Rule on it again."]
-    if objection := objection_to(application, ruling.kind):
+    if objection := _objection(application, ruling.kind, has_signed_report):
         return [f"The ruling no longer fits. {objection}"]
     return []
 
@@ -101,11 +101,19 @@ def objections(application: Application) -> dict[Ruling.Kind, str]:
 
 def objection_to(application: Application, kind: str) -> str:
     """Why this ruling is not open; or nothing, if it is."""
+    return _objection(application, kind, live_reports(application).exclude(signed_at=None).exists())
+
+
+def _objection(application: Application, kind: str, has_signed_report: bool) -> str:
+    # Otherwise a test that failed could be ruled away.
+    tested = (
+        "The case holds a signed test report, which must first be set aside." if has_signed_report else ""
+    )
     match kind:
         case Kind.REVISION:
-            return _to_revision(application) or _to_no_tests(application)
+            return _to_revision(application) or tested
         case Kind.EXTENSION:
-            return _unless_outcome(application, "granted") or _to_no_tests(application)
+            return _unless_outcome(application, "granted") or tested
         case Kind.NEW_TYPE_1:
             return _unless_outcome(application, "retest")
         case Kind.MEASURED_FACTORS:
@@ -126,11 +134,17 @@ def _dossier(application: Application, dossier: Json, kind: str) -> Json:
         return dossier
     tests = dict(dossier.get("tests", {}))
     if kind == Kind.FAMILY_TESTS:
-        return dossier | {"tests": tests | carried_over(start, _described(application))[0]}
+        return dossier | {
+            "tests": tests | carried_over(_lineage(application), start, _described(application))[0]
+        }
     if kind == Kind.MEASURED_FACTORS:
         tests["type_5"] = tests.get("type_5", {}) | {"method": "measured"}
-    approved = {key: value for key, value in approved_figures(start).items() if key != "symbol_per_m"}
+    approved = _lineage(application).approved_figures(start)
     return dossier | {"purpose": "extension", "approved": approved, "tests": tests}
+
+
+def _lineage(application: Application) -> Lineage:
+    return Lineage(application.modification.links)
 
 
 def _described(application: Application) -> Json:
@@ -147,13 +161,6 @@ def _unless_outcome(application: Application, needed: str) -> str:
     return "" if outcome == needed else OUTCOMES[outcome]
 
 
-def _to_no_tests(application: Application) -> str:
-    """Otherwise a test that failed could be ruled away."""
-    if live_reports(application).exclude(signed_at=None).exists():
-        return "The case holds a signed test report, which must first be set aside."
-    return ""
-
-
 def _to_revision(application: Application) -> str:
     if not _is_unchanged(application):
         return "A fact on which the tests depend has changed."
@@ -167,15 +174,17 @@ def _to_revision(application: Application) -> str:
 
 
 def _to_measured_factors(application: Application) -> str:
-    tested = tested_issue(application.modification.starts_from)
+    tested = tested_type(application)
     method = (tested.dossier or {}).get("tests", {}).get("type_5", {}).get("method")
-    if method != "fixed" or measuring_issue(tested):
+    if method != "fixed" or _lineage(application).measuring(tested):
         return "The approval does not rest on the fixed deterioration factors."
     return ""
 
 
 def _to_family_tests(application: Application) -> str:
-    carried, reasons = carried_over(application.modification.starts_from, _described(application))
+    carried, reasons = carried_over(
+        _lineage(application), application.modification.starts_from, _described(application)
+    )
     return "" if carried else " ".join(reasons)
 
 

@@ -12,7 +12,7 @@ from accounts.models import AuditEntry, Organisation, Role, User
 from accounts.selectors import designated, manufacturers_of
 from approvals.models import CorrectiveAction, Decision, ProductionCheck
 from approvals.selectors import register
-from approvals.selectors.approvals import approved_figures
+from approvals.selectors.lineage import Lineage
 from approvals.workflow import AUTHORITY
 from limits.terms import POLLUTANTS, TESTS, listing
 from measurements.models import TestReport
@@ -77,7 +77,7 @@ def technical_services(regime: str) -> QuerySet[Organisation]:
 
 def subject_of(issue: Decision, tests: Sequence[str] = (), log_standard_deviation: Deviations = None) -> Json:
     """The check's dossier without its readings. The vehicles are those that the issue describes."""
-    approved = approved_figures(issue)
+    approved = Lineage.of(issue).approved_figures(issue)
     kept = ("date", "route", "deterioration_factors", "symbol_per_m")
     ordered: Json = {name: {} for name in tests}
     if log_standard_deviation:

@@ -37,7 +37,11 @@ def drawings_of(version: Version) -> list[Drawing]:
 def differences(before: Version | None, after: Version) -> list[Difference]:
     """Without `before`, against the version that `after` replaced."""
     before = before or after.previous
-    return changes_since(before, after.listing, drawings_of(after)) if before else []
+    if before is None:
+        return []
+    both = Drawing.objects.filter(version__in=[before, after]).select_related("attachment")
+    earlier, later = ([each for each in both if each.version_id == version.pk] for version in (before, after))
+    return compare(before.listing, after.listing, _only_in(later, earlier), _only_in(earlier, later))
 
 
 def changes_since(version: Version, listing: list[ListedSection], attached: Drawings) -> list[Difference]:

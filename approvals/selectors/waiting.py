@@ -9,10 +9,13 @@ from django.urls import reverse
 from accounts.models import Role, User
 from approvals.models import Approval, CorrectiveAction, ProductionCheck
 from approvals.selectors.approvals import corrective_actions, endings
+from approvals.selectors.overview import due_for_a_check, due_on
 from approvals.selectors.production import checks, holder_may_ask_for
 from web import clock
 
 MOST = 50
+# The overview lists the rest.
+MOST_DUE_CHECKS = 5
 
 ACTION_TASKS = {
     CorrectiveAction.State.REQUIRED: "Send a plan of corrective action",
@@ -35,7 +38,7 @@ class Task:
 
 def tasks_of(user: User) -> list[Task]:
     """Those without a date first, for they hold up a decision; then by date."""
-    tasks = [*_endings(user), *_checks(user), *_actions(user)]
+    tasks = [*_endings(user), *_checks(user), *_actions(user), *_due_checks(user)]
     return sorted(tasks, key=lambda task: task.due_on or date.min)
 
 
@@ -77,3 +80,10 @@ def _actions(user: User) -> Iterator[Task]:
             yield Task(ACTION_TASKS[CorrectiveAction.State(action.state)], check.approval, url, action.due_on)
         elif action.is_overdue and user.has(Role.OFFICER):
             yield Task("The holder's plan of corrective action is late", check.approval, url, action.due_on)
+
+
+def _due_checks(user: User) -> Iterator[Task]:
+    if user.has(Role.OFFICER):
+        for approval in due_for_a_check(user).order_by("id")[:MOST_DUE_CHECKS]:
+            url = reverse("approvals:plan-check", args=[approval.pk])
+            yield Task("Plan a production check", approval, url, due_on(approval))

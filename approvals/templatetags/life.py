@@ -7,8 +7,7 @@ from django.utils.html import format_html_join
 from django.utils.safestring import SafeString
 
 import limits
-from approvals.models import Application, Approval, Ruling
-from approvals.selectors import modifications
+from approvals.models import Approval
 from approvals.selectors.approvals import label_of
 from approvals.selectors.waiting import tasks_of
 
@@ -45,8 +44,3 @@ register.filter("issue_label", label_of)
 @register.inclusion_tag("approvals/approval/_waiting.html", takes_context=True)
 def after_the_grant(context: template.Context) -> dict[str, Any]:
     return {"tasks": tasks_of(context["request"].user)}
-
-
-@register.simple_tag
-def ruling_of(application: Application) -> Ruling | None:
-    return modifications.ruling_of(application)

@@ -13,7 +13,7 @@ from approvals.models import Application, Decision, Ruling
 from approvals.models.modifications import NEEDS_TESTS
 from approvals.selectors import modifications
 from approvals.selectors.applications import application_or_404
-from approvals.selectors.approvals import issues, label_of, tested_issue
+from approvals.selectors.approvals import issues, label_of
 from approvals.selectors.production import technical_services
 from approvals.services.modifications import notify_modification, rule
 from approvals.views.approvals import approval_or_404, eyebrow_of
@@ -115,7 +115,7 @@ def rule_on(request: HttpRequest, pk: int) -> HttpResponse:
         back=reverse("approvals:case", args=[pk]),
         template="approvals/modifications/rule.html",
         application=application,
-        tested=tested_issue(application.modification.starts_from),
+        tested=modifications.tested_type(application),
         extension=modifications.extension_of(application),
         unjudged=modifications.unjudged_changes(application),
         closed=[(kind.label, objection) for kind, objection in objections.items() if objection],

@@ -8,9 +8,9 @@ import engine
 import limits
 from approvals.models import Ruling
 from approvals.selectors import modifications, production
-from approvals.selectors.approvals import issues, relied_on
-from approvals.selectors.approvals import tested_issue as base_of
+from approvals.selectors.approvals import issues
 from approvals.selectors.evidence import assess
+from approvals.selectors.lineage import relied_on
 from approvals.services import deciding, endings, queries
 from approvals.services.modifications import notify_modification
 from approvals.workflow import State
@@ -57,6 +57,7 @@ def open_rulings(application):
         ({"speeds_at_1000_rpm_kmh": TEN_PER_CENT_LONGER}, "retest", {Kind.NEW_TYPE_1}),
         ({"speeds_at_1000_rpm_kmh": ["9.05", "14", "21", "28", "35"]}, "refused", set()),
         ({"engine_capacity_cm3": "1800"}, "refused", set()),
+        ({"filler_inlet": "neither"}, "refused", set()),
         ({"basis": "us_federal", "evidence_reference": "X", "annual_production": "500"}, "refused", set()),
     ],
 )
@@ -96,7 +97,7 @@ def test_an_extension_is_judged_against_the_tested_type_and_not_the_last_extensi
     assert modifications.extension_of(application)["outcome"] == "refused"
     assert assess(application).dossier["approved"]["vehicle"]["unladen_mass_kg"] == "1100"
     assert life.modified(cast, approval, Kind.EXTENSION, unladen_mass_kg="1350").extension == 2
-    assert base_of(heavier) == grant
+    assert relied_on(heavier) == [grant]
 
 
 def test_a_type_that_had_all_its_tests_is_a_base_of_its_own(cast, approval):
@@ -124,12 +125,13 @@ def test_longer_gearing_is_extended_only_on_a_new_test_that_passes(cast, approva
 
 
 def test_revising_a_retested_type_demands_no_third_test(cast, approval):
+    grant = approval.latest
     retested = life.modified(cast, approval, Kind.NEW_TYPE_1, speeds_at_1000_rpm_kmh=TEN_PER_CENT_LONGER)
 
     renamed = life.modified(cast, approval, Kind.EXTENSION, type="Tourer")
 
     assert (renamed.extension, renamed.verdict) == (2, "pass")
-    assert relied_on(renamed) == [base_of(retested), retested]
+    assert relied_on(renamed) == [grant, retested]
 
 
 def test_failed_tests_cannot_be_ruled_away(cast, approval):
@@ -242,6 +244,18 @@ def test_only_the_holder_or_its_representative_notifies(cast):
         with pytest.raises(Forbidden):
             notify_modification(outsider, approval, description="Mine.")
     assert notify_modification(cast.representative, approval, description="Theirs.").approval == approval
+
+
+def test_a_modifications_page_does_not_grow_with_the_approvals_history(
+    cast, approval, client_as, django_assert_max_num_queries
+):
+    for mass in ("1150", "1200"):
+        life.modified(cast, approval, Kind.EXTENSION, unladen_mass_kg=mass)
+    application = life.ruled(cast, life.notified(cast, approval, unladen_mass_kg="1250"), Kind.EXTENSION)
+    officer = client_as(cast.officer)
+
+    with django_assert_max_num_queries(11):
+        assert officer.get(reverse("approvals:case", args=[application.pk])).status_code == 200
 
 
 def test_an_extension_through_the_api(cast, approval, api_as):

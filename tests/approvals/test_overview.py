@@ -5,6 +5,7 @@ from django.urls import reverse
 
 from approvals.models import Ruling
 from approvals.selectors.overview import add_months, due_for_a_check, due_on
+from approvals.selectors.waiting import tasks_of
 from approvals.services import production, queries
 from approvals.workflow import State
 from homologa.demo import life
@@ -72,7 +73,7 @@ def test_a_check_falls_due_two_years_after_the_grant_or_the_last_check(cast):
     with on(2022, 3, 2):
         assert due() == []
     with on(2022, 3, 3):
-        assert due() == [date(2022, 6, 1)]
+        assert due() == [task.due_on for task in tasks_of(cast.officer)] == [date(2022, 6, 1)]
         check = life.planned(cast, approval, "type_3")
         assert due() == []
         production.conclude_check(cast.officer, life.signed(cast, check, {"type_3": PLAIN_TESTS["type_3"]}))

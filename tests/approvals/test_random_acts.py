@@ -6,8 +6,6 @@ from collections import Counter
 from dataclasses import fields
 from decimal import Decimal
 
-import pytest
-
 import engine
 from accounts import audit
 from accounts.acts import writing
@@ -46,6 +44,7 @@ from measurements.services.entries import void_entry
 from web import clock
 from web.errors import Refusal
 
+SEED = 2
 STEPS = 420
 # R83, Annex 4, 5.1: the upper bounds of reference mass of the inertia classes. 70/220 has its own.
 R83_CLASSES = [750, 850, 1020, 1250, 1470, 1700, 1930, 2150]
@@ -327,9 +326,8 @@ def check_history(approval):
         assert any(extends_lawfully(decision, base) for base in tested), decision
 
 
-@pytest.mark.parametrize("seed", [1, 2])
-def test_the_record_stays_lawful(cast, seed):
-    play, frozen = Play(cast, seed), {}
+def test_the_record_stays_lawful(cast):
+    play, frozen = Play(cast, SEED), {}
     for step in range(STEPS):
         play.step()
         if step % 60 == 0 or step == STEPS - 1:

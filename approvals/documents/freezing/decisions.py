@@ -4,7 +4,7 @@ import limits
 from approvals.documents.freezing import parties
 from approvals.documents.package import papers_of
 from approvals.models import Decision
-from approvals.selectors.approvals import relied_on
+from approvals.selectors.lineage import relied_on
 from limits.terms import CHOICES
 from measurements.models import TestReport
 from reports.snapshots import Communication, Evaluation, IndexEntry, PackageIndex, Party, ReportReference
