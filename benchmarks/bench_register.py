@@ -4,6 +4,8 @@ Each search finds as many rows, up to a page, at both sizes, so that the ratio s
 """
 
 import random
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import date, timedelta
 from functools import partial
 
@@ -46,11 +48,29 @@ def fill(size: int) -> None:
         for serial in range(1, size + 1)
     ]
     Approval.objects.bulk_create(approvals, batch_size=2000)
-    columns = f"{RegisterKey._meta.db_table} (key, approval_id, is_number)"
-    with connection.cursor() as cursor, cursor.copy(f"COPY {columns} FROM STDIN") as copy:
+    table = RegisterKey._meta.db_table
+    load = f"COPY {table} (key, is_number, approval_id) FROM STDIN"
+    with _without_constraints(table), connection.cursor() as cursor, cursor.copy(load) as copy:
         for approval in approvals:
-            for key in register_keys(approval, [approval.make, approval.type_name]):
-                copy.write_row((key.key, approval.pk, key.is_number))
+            for row in register_keys(approval, [approval.make, approval.type_name]).items():
+                copy.write_row((*row, approval.pk))
+
+
+@contextmanager
+def _without_constraints(table: str) -> Iterator[None]:
+    """Millions of rows load far quicker if their indexes are built afterwards."""
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "SELECT conname, pg_get_constraintdef(oid) FROM pg_constraint "
+            "WHERE conrelid = %s::regclass AND contype IN ('f', 'p', 'u')",
+            [table],
+        )
+        constraints = cursor.fetchall()
+        for name, _ in constraints:
+            cursor.execute(f'ALTER TABLE {table} DROP CONSTRAINT "{name}"')
+        yield
+        for name, definition in constraints:
+            cursor.execute(f'ALTER TABLE {table} ADD CONSTRAINT "{name}" {definition}')
 
 
 def _facts(serial: int, size: int, dice: random.Random) -> dict[str, object]:

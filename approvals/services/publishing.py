@@ -12,11 +12,16 @@ def publish(decision: Decision) -> None:
         answers = decision.version.answers
         names = [answers["make"], answers["type"]]
         # Older keys stay, so a superseded number or name still finds its approval.
-        RegisterKey.objects.bulk_create(register_keys(decision.approval, names), ignore_conflicts=True)
+        keys = [
+            RegisterKey(key=key, approval=decision.approval, is_number=is_number)
+            for key, is_number in register_keys(decision.approval, names).items()
+        ]
+        RegisterKey.objects.bulk_create(keys, ignore_conflicts=True)
     send_to_partners(decision)
 
 
-def register_keys(approval: Approval, names: list[str]) -> list[RegisterKey]:
+def register_keys(approval: Approval, names: list[str]) -> dict[str, bool]:
+    """Each key, and whether it is a form of the number."""
     numbers = search_keys.number_keys(
         approval.number,
         limits.regime(approval.regime).numbering,
@@ -25,9 +30,5 @@ def register_keys(approval: Approval, names: list[str]) -> list[RegisterKey]:
         extension=approval.extension,
     )
     keys = numbers.union(*map(search_keys.name_keys, names))
-    return [
-        RegisterKey(
-            key=key, approval=approval, is_number=key in numbers and len(key) >= search_keys.SHORTEST_NUMBER
-        )
-        for key in keys | search_keys.pair_keys(keys)
-    ]
+    keys |= search_keys.pair_keys(keys)
+    return {key: key in numbers and len(key) >= search_keys.SHORTEST_NUMBER for key in keys}
