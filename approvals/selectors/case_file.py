@@ -10,7 +10,7 @@ from approvals.models import Application, Decision, Query, Recommendation, Repor
 from approvals.selectors.acts import needs_second_person, open_acts
 from approvals.selectors.applications import rows_of
 from approvals.selectors.evidence import assess
-from approvals.selectors.modifications import outcome_of, ruling_of
+from approvals.selectors.modifications import outcome_of
 from approvals.selectors.reports import report_uses
 from approvals.workflow import AUTHORITY, OPEN, Act, State
 from limits.terms import CHOICES
@@ -86,7 +86,7 @@ class CaseFile:
     @property
     def ruled_refusal(self) -> str:
         """The reason, where the ruling on a modification is that it be refused."""
-        ruling = ruling_of(self.application) if self.application.is_modification else None
+        ruling = self.application.modification.ruling if self.application.is_modification else None
         return ruling.reason if ruling and ruling.kind == Ruling.Kind.REFUSAL else ""
 
     @cached_property
