@@ -58,7 +58,16 @@ def open_rulings(application):
         ({"speeds_at_1000_rpm_kmh": ["9.05", "14", "21", "28", "35"]}, "refused", set()),
         ({"engine_capacity_cm3": "1800"}, "refused", set()),
         ({"filler_inlet": "neither"}, "refused", set()),
-        ({"basis": "us_federal", "evidence_reference": "X", "annual_production": "500"}, "refused", set()),
+        (
+            {
+                "basis": "us_federal",
+                "evidence_reference": "X",
+                "annual_production": "500",
+                "evidence": "Sent.",
+            },
+            "refused",
+            set(),
+        ),
     ],
 )
 def test_the_law_decides_which_rulings_are_open(cast, approval, answers, outcome, rulings):
