@@ -3,9 +3,11 @@ import re
 import time
 import uuid
 from collections.abc import Callable
+from typing import Any
 
 from django.conf import settings
-from django.http import HttpRequest, HttpResponse
+from django.db.models import BigIntegerField
+from django.http import Http404, HttpRequest, HttpResponse
 
 from web.errors import Refusal
 from web.failures import failure
@@ -71,6 +73,13 @@ class Refusals(Middleware):
         if any("\0" in text for text in (request.path, *texts)):
             return failure(request, 400, "The request holds a null character, which cannot be stored.")
         return self.get_response(request)
+
+    def process_view(
+        self, request: HttpRequest, view: object, args: tuple[Any, ...], kwargs: dict[str, Any]
+    ) -> None:
+        # SQLite cannot even compare a foreign key with a larger number.
+        if any(isinstance(value, int) and value > BigIntegerField.MAX_BIGINT for value in kwargs.values()):
+            raise Http404
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         return failure(request, error.status, str(error)) if isinstance(error, Refusal) else None

@@ -29,6 +29,8 @@ CHECKS = [
     checks.response_schema_conformance,
 ]
 EXAMPLES = 8
+# An operation that answers with a file may render several PDFs for each request.
+EXAMPLES_OF_DOWNLOADS = 2
 DOCUMENT = json.loads(OpenApiJsonRenderer().render(SchemaGenerator().get_schema(public=True)))
 OPERATIONS = [(method.upper(), path) for path, methods in DOCUMENT["paths"].items() for method in methods]
 
@@ -60,6 +62,11 @@ def _no_names(monkeypatch):
     monkeypatch.setattr(outbound, "resolve", resolve)
 
 
+def is_download(method, path):
+    content = DOCUMENT["paths"][path][method.lower()]["responses"].get("200", {}).get("content", {})
+    return bool(content) and "application/json" not in content
+
+
 def call(case, token):
     with transaction.atomic():
         response = case.call(headers={"Authorization": f"Bearer {token}"}, base_url="http://localhost")
@@ -73,7 +80,7 @@ def test_no_reply_is_a_500_or_outside_the_schema(tokens, schema, db, method, pat
     operation, random = schema[path][method], Random(path)
 
     @settings(
-        max_examples=EXAMPLES,
+        max_examples=EXAMPLES_OF_DOWNLOADS if is_download(method, path) else EXAMPLES,
         derandomize=True,
         database=None,
         deadline=None,

@@ -54,6 +54,7 @@ def test_a_body_past_the_limit_is_refused_unread(api, settings):
     [
         ("nothing/", 404),
         ("people/99999999999999999999999/", 404),
+        ("applications/99999999999999999999999/draft/", 404),
         ("people/?changed_since=x", 400),
         ("me/?a=%00", 400),
     ],

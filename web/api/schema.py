@@ -27,10 +27,10 @@ REFUSALS = {
     "401": "The token is missing, expired or revoked.",
     "403": "The caller's role or token does not allow this.",
     "404": "There is no such record, or the caller may not see it.",
+    "409": "The record is not in a state for this, or has changed since it was read.",
     "429": "Too many requests. See `Retry-After`.",
 }
 WRITE_REFUSALS = {
-    "409": "The record is not in a state for this, or has changed since it was read.",
     "412": "`If-Match` names an older version.",
     "413": "The body is too large.",
     "415": "The body's media type is not accepted here.",
