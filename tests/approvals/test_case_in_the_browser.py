@@ -125,7 +125,8 @@ def test_a_case_goes_from_application_to_certificate(cast, page_as):
 
     visitor = page_as()
     visitor.goto("/register/?search=02 0001")
-    expect(visitor.get_by_role("row", name=re.compile("020001.*Classic.*Valid"))).to_be_visible()
+    for words in ("020001", "Example Classic", "Valid"):
+        expect(visitor.locator("tbody tr")).to_contain_text(words)
     maker.reload()
     with maker.expect_download() as download:
         maker.locator("#documents").get_by_role("link", name="020001").first.click()
