@@ -73,7 +73,8 @@ class NumberingForm(Form):
         min_value=1,
         max_value=999,
         widget=forms.TextInput({"inputmode": "numeric", "class": "number"}),
-        help_text="Your country's number under the 1958 Agreement: the 4 of the mark E4.",
+        help_text="Your country's number under the 1958 Agreement: the 4 of the mark E4. "
+        "Give this or the prefix below.",
     )
     national_prefix = forms.CharField(
         label="National prefix",

@@ -70,8 +70,12 @@ class Validity:
             return
         self.assessment.rely_on(law, self.path)
         if low is not None and settled(value) < low:
-            self.breaks(law, f"{law.title}: {brief(value, low)} {law.unit}, where at least {low} is needed.")
+            self.breaks(
+                law,
+                f"{law.title}: {brief(value, low)} {law.unit}, where at least {low} {law.unit} is needed.",
+            )
         elif high is not None and settled(value) > high:
             self.breaks(
-                law, f"{law.title}: {brief(value, high)} {law.unit}, where at most {high} is allowed."
+                law,
+                f"{law.title}: {brief(value, high)} {law.unit}, where at most {high} {law.unit} is allowed.",
             )

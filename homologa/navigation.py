@@ -47,7 +47,7 @@ MENU: dict[str, list[Entry]] = {
         Entry("Speed traces", "measurements:trace-check", SIGNED_IN - ADMINISTRATOR),
     ],
     "Public": [
-        Entry("Register", "approvals:register", PUBLIC),
+        Entry("Register of approvals", "approvals:register", PUBLIC),
         Entry("Rulebook", "limits:rulebook", PUBLIC),
         Entry("Check a document", "documents:verify", PUBLIC),
     ],

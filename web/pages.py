@@ -9,6 +9,8 @@ from django.forms import BaseForm
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
 from django.views.decorators.http import require_http_methods
 
 Row = TypeVar("Row", bound=Model)
@@ -21,6 +23,11 @@ get_or_post = require_http_methods(["GET", "HEAD", "POST"])
 def form_page(request: HttpRequest, form: BaseForm, *, title: str, submit: str, **more: Any) -> HttpResponse:
     """A page that is one form. `more` may hold `eyebrow`, `lead`, `cancel_url` and `danger`."""
     return render(request, "web/form_page.html", {"form": form, "title": title, "submit": submit, **more})
+
+
+def breadcrumb(name: str, url: str, about: object) -> SafeString:
+    """An eyebrow that leads back to the record which the page acts on."""
+    return format_html('<a href="{}">{}</a> · {}', url, name, about)
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from django.db.models import QuerySet
 from django.urls import reverse
 
 from accounts.models import Designation, Organisation, Role
+from accounts.selectors.directory import open_invitations
 from accounts.selectors.parties import active_organisations, authority, people_with
 
 
@@ -14,6 +15,7 @@ class Step(NamedTuple):
     why: str
     url: str
     done: bool
+    invited: bool = False
 
 
 def registrations() -> QuerySet[Organisation]:
@@ -28,6 +30,8 @@ def first_steps() -> list[Step]:
     can_decide = bool(officers and approvers) and (
         len({*officers, *approvers}) > 1 or not settings.second_person_rule
     )
+    invited = {role for roles in open_invitations().values_list("roles", flat=True) for role in roles}
+    lacking = {role for role, held in ((Role.OFFICER, officers), (Role.APPROVER, approvers)) if not held}
     services = list(active_organisations(Organisation.Kind.TECHNICAL_SERVICE))
     service_url = (
         reverse("accounts:organisation", args=[services[0].pk])
@@ -40,6 +44,7 @@ def first_steps() -> list[Step]:
             "They must be two people, unless you turn that rule off in the settings.",
             reverse("accounts:own-organisation"),
             can_decide,
+            bool(lacking) and lacking <= invited,
         ),
         Step("Add a technical service", "The laboratory that makes the tests.", service_url, bool(services)),
         Step(
@@ -53,6 +58,7 @@ def first_steps() -> list[Step]:
             "The engineer enters readings and signs reports.",
             service_url,
             bool(people_with(Role.ENGINEER, *services)),
+            Role.ENGINEER in invited,
         ),
         Step(
             "Add a manufacturer",

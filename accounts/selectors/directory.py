@@ -39,11 +39,11 @@ def invitations(user: User) -> QuerySet[Invitation]:
     """The open ones, for those who manage people."""
     if not user.has(Role.ADMINISTRATOR, Role.MANAGER):
         return Invitation.objects.none()
-    return _open_invitations().filter(organisation__in=organisations(user))
+    return open_invitations().filter(organisation__in=organisations(user))
 
 
 def invitation_for(secret: str) -> Invitation | None:
-    found = _open_invitations().filter(digest=secrets.digest(secret), invited_by__is_active=True)
+    found = open_invitations().filter(digest=secrets.digest(secret), invited_by__is_active=True)
     return found.filter(organisation__status=Organisation.Status.ACTIVE).first()
 
 
@@ -54,7 +54,7 @@ def tokens(user: User) -> QuerySet[ApiToken]:
     return user.tokens.all()
 
 
-def _open_invitations() -> QuerySet[Invitation]:
+def open_invitations() -> QuerySet[Invitation]:
     return Invitation.objects.filter(closed_at=None, expires_at__gt=clock.now()).select_related(
         "organisation"
     )

@@ -97,7 +97,9 @@ def change_logo(actor: User, upload: File | None) -> Authority:
 
 
 def check_numbering(distinguishing_number: int | None, national_prefix: str) -> None:
-    if (distinguishing_number is None) == (not national_prefix):
+    if distinguishing_number is None and not national_prefix:
+        raise Invalid("Give a distinguishing number, or else a national prefix.", "distinguishing_number")
+    if distinguishing_number is not None and national_prefix:
         raise Invalid(
             "Give a distinguishing number or a national prefix, and not both.", "distinguishing_number"
         )

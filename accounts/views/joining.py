@@ -56,7 +56,8 @@ def register(request: HttpRequest) -> HttpResponse:
         with form.refusals():
             firm = organisations.register(**form.cleaned_data)
             messages.success(
-                request, f"Thank you. Once {firm} is confirmed, an invitation goes to {firm.email}."
+                request,
+                f"Thank you. Once {firm} is confirmed, the authority sends an invitation to {firm.email}.",
             )
             return redirect("account_login")
     lead = f"{authority()} confirms each firm before it can apply."

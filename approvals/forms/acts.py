@@ -13,7 +13,7 @@ from approvals.selectors.reports import reusable_reports
 from web.forms import DayField, Form, LongTextField
 from web.templatetags.ui import day
 
-PRINTED = "Printed on the communication, which the manufacturer and partner authorities receive."
+PRINTED = "Printed on the certificate or refusal, which the manufacturer and partner authorities receive."
 
 
 class RecordField(forms.ChoiceField):

@@ -55,6 +55,15 @@ class Document(AppendOnly):
         return self.title
 
     @property
+    def is_certificate(self) -> bool:
+        """The communication of a grant or an extension."""
+        return bool(
+            self.kind == self.Kind.COMMUNICATION
+            and self.decision
+            and self.decision.outcome in ("granted", "extended")
+        )
+
+    @property
     def is_issued(self) -> bool:
         return hasattr(self, "issue")
 

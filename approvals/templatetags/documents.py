@@ -12,4 +12,5 @@ register = template.Library()
 @register.inclusion_tag("documents/_list.html", takes_context=True)
 def documents_of(context: template.Context, *records: Model | None) -> dict[str, Any]:
     """The downloads of decisions, test reports, versions and production checks, for a flush card."""
-    return {"documents": readable_documents(caller(context["request"]), *filter(None, records))}
+    documents = readable_documents(caller(context["request"]), *filter(None, records))
+    return {"documents": documents.select_related("decision")}

@@ -1,7 +1,5 @@
 """Pieces of pages about what follows a grant."""
 
-from typing import Any
-
 from django import template
 from django.utils.html import format_html_join
 from django.utils.safestring import SafeString
@@ -9,7 +7,6 @@ from django.utils.safestring import SafeString
 import limits
 from approvals.models import Approval
 from approvals.selectors.approvals import label_of
-from approvals.selectors.waiting import tasks_of
 
 register = template.Library()
 
@@ -27,9 +24,14 @@ def state_tone(state: str) -> str:
 
 
 @register.filter
+def has_letters(regime: str) -> bool:
+    """R83's approvals are A, B or C. The row of Euro 3 or 4 is part of the number."""
+    return bool(limits.regime(regime).numbering["scheme"] == "un")
+
+
+@register.filter
 def mark_letter(approval: Approval) -> str:
-    """R83's A, B or C. The row of Euro 3 or 4 is part of the number."""
-    return approval.letter if limits.regime(approval.regime).numbering["scheme"] == "un" else ""
+    return approval.letter if has_letters(approval.regime) else ""
 
 
 @register.filter
@@ -39,8 +41,3 @@ def breakable(number: str) -> SafeString:
 
 
 register.filter("issue_label", label_of)
-
-
-@register.inclusion_tag("approvals/approval/_waiting.html", takes_context=True)
-def after_the_grant(context: template.Context) -> dict[str, Any]:
-    return {"tasks": tasks_of(context["request"].user)}

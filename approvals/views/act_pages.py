@@ -25,7 +25,7 @@ PAGES = {
         forms.AcceptForm,
         "The technical service gets the information document, and a test report to fill in.",
         "Accept and assign",
-        "The application is accepted, and the technical service has been told.",
+        "The application is accepted, and is now with the technical service.",
     ),
     Act.ACCEPT_EVIDENCE: ActPage(
         testing.accept_evidence,
@@ -40,7 +40,7 @@ PAGES = {
         forms.OrderTestsForm,
         "The same technical service continues its report in a new version. Another one starts its own.",
         "Order the tests",
-        "The technical service has been told.",
+        "The tests are ordered, and the case is with the technical service.",
     ),
     Act.USE_REPORT: ActPage(
         reports.use_report,

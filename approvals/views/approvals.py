@@ -2,6 +2,7 @@
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
+from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from accounts.acts import caller, require
@@ -15,7 +16,7 @@ from approvals.selectors.overview import next_check_due
 from approvals.selectors.production import checks
 from approvals.views.register import SearchForm, found_by
 from approvals.workflow import AUTHORITY
-from web.pages import page_of
+from web.pages import breadcrumb, page_of
 
 
 def approval_or_404(request: HttpRequest, pk: int) -> Approval:
@@ -23,7 +24,8 @@ def approval_or_404(request: HttpRequest, pk: int) -> Approval:
 
 
 def eyebrow_of(approval: Approval) -> str:
-    return f"Approval {approval} · {approval.make} {approval.type_name}"
+    url = reverse("approvals:approval", args=[approval.pk])
+    return breadcrumb(f"Approval {approval}", url, f"{approval.make} {approval.type_name}")
 
 
 @require_safe

@@ -75,9 +75,15 @@ def _submit(request: HttpRequest, draft: Draft) -> HttpResponse:
         except Invalid:
             messages.error(request, "It was not submitted: some answers are missing or wrong.")
         else:
-            messages.success(request, f"Version {version.number} of the information document is submitted.")
+            messages.success(request, _submitted(version.number, draft.application.is_modification))
             return redirect("approvals:case", pk)
     return redirect("approvals:draft-check", pk)
+
+
+def _submitted(number: int, is_modification: bool) -> str:
+    if number > 1:
+        return f"Version {number} is submitted. Now answer the queries, to send the case back."
+    return f"Your {'modification' if is_modification else 'application'} is submitted."
 
 
 @require_safe

@@ -24,7 +24,7 @@ class WithdrawalForm(Form):
         ProductionCheck.objects.none(), label="Failed production check", required=False, empty_label="None"
     )
     reason = LongTextField(
-        label="Reasons", help_text="The holder reads them, and the communication states them."
+        label="Reasons", help_text="The holder reads them, and they are printed with the decision."
     )
 
     def __init__(self, *args: Any, approval: Approval, **options: Any) -> None:
@@ -38,7 +38,7 @@ class WithdrawalForm(Form):
 
 class DiscontinuationForm(Form):
     ceased_on = DayField(label="Last day of production")
-    reason = LongTextField(label="Reasons", required=False, help_text="The communication states them.")
+    reason = LongTextField(label="Reasons", required=False, help_text="Printed with the decision.")
 
 
 class CommentForm(Form):
@@ -46,10 +46,8 @@ class CommentForm(Form):
 
 
 class DecisionForm(Form):
-    reason = LongTextField(label="Reasons", help_text="The communication states them.")
-    remarks = LongTextField(
-        label="Remarks", required=False, rows=2, help_text="Printed on the communication."
-    )
+    reason = LongTextField(label="Reasons", help_text="Printed with the decision.")
+    remarks = LongTextField(label="Remarks", required=False, rows=2, help_text="Printed with the decision.")
 
 
 class DropForm(Form):

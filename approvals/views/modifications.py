@@ -21,7 +21,7 @@ from approvals.views.form_pages import act_page
 from approvals.workflow import Act
 from web.errors import Conflict
 from web.forms import Form, LongTextField
-from web.pages import get_or_post
+from web.pages import breadcrumb, get_or_post
 
 
 class IssueField(forms.TypedChoiceField):
@@ -58,7 +58,7 @@ class RulingForm(Form):
         help_text="Only where the ruling calls for tests.",
     )
     reason = LongTextField(
-        label="Reason", help_text="The communication states it, as the reason for the change."
+        label="Reason", help_text="Printed with the decision, as the reason for the change."
     )
     revision = forms.IntegerField(widget=forms.HiddenInput)
 
@@ -109,7 +109,11 @@ def rule_on(request: HttpRequest, pk: int) -> HttpResponse:
         RulingForm.of(request, application=application, open_kinds=open_kinds),
         partial(rule, caller(request), application),
         title="Rule on the modification",
-        eyebrow=f"Case {application} · Approval {application.approval}",
+        eyebrow=breadcrumb(
+            f"Case {application}",
+            reverse("approvals:case", args=[application.pk]),
+            f"Approval {application.approval}",
+        ),
         submit="Record the ruling",
         done="Your ruling is recorded.",
         back=reverse("approvals:case", args=[pk]),

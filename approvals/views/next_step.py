@@ -31,6 +31,7 @@ class NextStep:
     tone: str = "neutral"
     button: str = ""
     url: str = ""
+    certificate_url: str = ""
 
 
 def next_step(file: CaseFile) -> NextStep:
@@ -95,7 +96,12 @@ def _my_turn(file: CaseFile) -> NextStep | None:
 def _to_accept(file: CaseFile) -> NextStep | None:
     read = "Read the information document."
     return (
-        _step(file, Act.RULE, "Rule on the modification", "See what changes, and what that needs.")
+        _step(
+            file,
+            Act.RULE,
+            "Rule on the modification",
+            "Read what differs, then say whether it is a revision, an extension or needs new tests.",
+        )
         or _step(file, Act.ACCEPT_EVIDENCE, "Check the evidence", f"{read} The case may need no new test.")
         or _step(file, Act.ACCEPT, "Check the application", f"{read} If it is in order, assign the tests.")
     )
@@ -144,7 +150,7 @@ def _to_decide(file: CaseFile) -> NextStep | None:
 
 def _waiting(file: CaseFile) -> NextStep:
     application = file.application
-    text = f"{application.get_state_display()} since {day(application.waiting_since)}."
+    text = f"Since {day(application.waiting_since)}."
     if application.clock_is_stopped:
         text += " The clock is stopped."
     if application.state == State.RECOMMENDED and file.user.has(Role.APPROVER) and file.needs_second_person:
@@ -164,6 +170,13 @@ def _outcome(file: CaseFile) -> NextStep:
     approval = application.approval
     if approval and approval.ended_on:
         text += f" Since {day(approval.ended_on)}: {approval.get_status_display().lower()}."
-    return NextStep(
-        f"{decision.title}: {decision.number}", text, "good", "Open the approval", approval_url(file)
-    )
+    title = f"{decision.title}: {decision.number}"
+    return NextStep(title, text, "good", "Open the approval", approval_url(file), _certificate_url(file))
+
+
+def _certificate_url(file: CaseFile) -> str:
+    """Only while this case's certificate is the approval's current one."""
+    approval, decision = file.application.approval, file.decision
+    if file.user.has(Role.ENGINEER) or not (approval and decision) or approval.latest_id != decision.pk:
+        return ""
+    return reverse("documents:certificate", args=[approval.pk])

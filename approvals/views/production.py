@@ -148,7 +148,7 @@ def _plan_page(request: HttpRequest, approval: Approval, follows: CorrectiveActi
         eyebrow=eyebrow_of(approval),
         lead="The technical service takes vehicles from the series and records each by its VIN.",
         submit="Plan the check",
-        done="The check is planned. The technical service and the holder have been told.",
+        done="The check is planned, and is now with the technical service. The holder can see it.",
         back=reverse("approvals:approval", args=[approval.pk]),
         onward=lambda check: reverse("approvals:check", args=[check.pk]),
         template="approvals/production/plan.html",

@@ -21,7 +21,7 @@ from approvals.views.production import check_or_404
 from web import clock
 from web.errors import Conflict
 from web.forms import DayField, Form, LongTextField
-from web.pages import get_or_post
+from web.pages import breadcrumb, get_or_post
 
 
 class ConclusionForm(Form):
@@ -199,5 +199,8 @@ def _a_month_on() -> date:
 
 
 def _frame(check: ProductionCheck) -> dict[str, Any]:
-    eyebrow = f"Production check {check} · Approval {check.approval}"
-    return {"eyebrow": eyebrow, "back": reverse("approvals:check", args=[check.pk])}
+    back = reverse("approvals:check", args=[check.pk])
+    return {
+        "eyebrow": breadcrumb(f"Production check {check}", back, f"Approval {check.approval}"),
+        "back": back,
+    }

@@ -12,6 +12,7 @@ from accounts.models import Role
 from approvals.forms.queue import VIEWS, QueueForm
 from approvals.models import Application
 from approvals.selectors import queues
+from approvals.selectors.waiting import tasks_of
 from approvals.workflow import AUTHORITY, State
 from web.errors import Invalid
 from web.exports import Cell, export
@@ -48,6 +49,7 @@ def home(request: HttpRequest) -> HttpResponse:
         "may_apply": user.has(Role.MANUFACTURER),
         "tally": queues.tally(user),
         "mine": queues.my_work(user)[:ON_HOME_PAGE],
+        "tasks": tasks_of(user),
         "others": queues.others_work(user)[:ON_HOME_PAGE],
         "decided": queues.lately_decided(user)[: ON_HOME_PAGE // 2],
         "shown": ON_HOME_PAGE,

@@ -13,15 +13,16 @@ from measurements.forms.entries import EntryForm, VoidForm
 from measurements.listing import readings_of
 from measurements.models import Entry, TestReport
 from measurements.parts import PARTS
-from measurements.selectors.assessment import assess
+from measurements.selectors.assessment import Assessment, assess
 from measurements.selectors.dossiers import open_needs, plan_of
 from measurements.selectors.entry_checks import CHECKS
 from measurements.selectors.entry_problems import problems_of, tidy_vin
 from measurements.selectors.reports import entries, reports, require_laboratory, works_on
+from measurements.selectors.tasks import at_path
 from measurements.services.entries import add_entry, correct_entry, void_entry
 from measurements.setting_up import settings_of
 from web.errors import Conflict, Invalid
-from web.pages import form_page, get_or_post
+from web.pages import breadcrumb, form_page, get_or_post
 
 
 @require_safe
@@ -37,6 +38,7 @@ def detail(request: HttpRequest, pk: int) -> HttpResponse:
         "readings": [] if entry.unfinished else list(readings_of(f"tests.{entry.part}", entry.readings)),
         "typed": EntryForm(entry=entry).typed_words() if entry.unfinished else [],
         "obstacles": [obstacle.message for obstacle in assessment.obstacles if obstacle.entry == entry],
+        "invalid_because": _why_it_does_not_count(assessment, entry),
         "checks": [(CHECKS[key].template, placed.checks[key]) for key in CHECKS if key in placed.checks],
         "may_edit": entry.is_editable and works_on(caller(request), entry.report),
     }
@@ -77,7 +79,7 @@ def void(request: HttpRequest, pk: int) -> HttpResponse:
     return form_page(
         request,
         form,
-        eyebrow=f"Test report {entry.report.number}",
+        eyebrow=eyebrow_of(entry.report, entry.report.title),
         title=f"Void: {entry.title}",
         lead="It will no longer count. It stays in the report with its readings and your reason, "
         "where the authority sees it. This cannot be undone.",
@@ -94,7 +96,7 @@ def _sheet(request: HttpRequest, entry: Entry) -> HttpResponse:
     form = EntryForm.of(request, entry=entry)
     saved = _save(request, entry, form) if form.is_bound and not form.changes_rows else None
     if saved:
-        messages.success(request, f"{saved.title} is saved{', unfinished' if saved.unfinished else ''}.")
+        _announce(request, saved)
         return _back_to(saved.report)
     overtaken = bool(form.errors) and entry.pk and form.cleaned_data.get("revision") != entry.revision
     context = {
@@ -133,6 +135,25 @@ def _add_the_engines_errors(form: EntryForm, entry: Entry, answers: dict[str, An
     draft.readings, draft.unfinished = answers["readings"], answers["unfinished"]
     draft.tested_on, draft.vin = answers["tested_on"], tidy_vin(answers["vin"])
     form.add_refusal(Invalid(problems_of(draft).errors))
+
+
+def eyebrow_of(report: TestReport, about: str) -> str:
+    return breadcrumb(f"Test report {report.number}", reverse("measurements:report", args=[report.pk]), about)
+
+
+def _announce(request: HttpRequest, entry: Entry) -> None:
+    if entry.unfinished:
+        messages.success(request, f"{entry.title} is saved, unfinished.")
+    elif reasons := " ".join(_why_it_does_not_count(assess(entry.report), entry)):
+        messages.warning(request, f"{entry.title} is saved, but does not count. {reasons}")
+    else:
+        messages.success(request, f"{entry.title} is saved.")
+
+
+def _why_it_does_not_count(assessment: Assessment, entry: Entry) -> list[str]:
+    path = next(placed.path for placed in assessment.entries if placed.entry == entry)
+    judged = at_path(assessment.result, path)
+    return judged.get("reasons", []) if judged.get("valid") is False else []
 
 
 def _back_to(report: TestReport) -> HttpResponse:

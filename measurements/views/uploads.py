@@ -20,6 +20,7 @@ from measurements.selectors.reports import entries, reports
 from measurements.selectors.traces import driving_of
 from measurements.services import uploads
 from measurements.services.reports import begin_work
+from measurements.views.entries import eyebrow_of
 from web.pages import page_of
 
 
@@ -41,7 +42,7 @@ def readings(request: HttpRequest, pk: int) -> HttpResponse:
 
     context = {
         "title": "Import from a file",
-        "eyebrow": f"Test report {report.number} · {report.title}",
+        "eyebrow": eyebrow_of(report, report.title),
         "lead": "Give the file as your rig exports it. You check it before anything is entered.",
         "cancel_url": reverse("measurements:report", args=[report.pk]),
         "workbooks": list({to.kind.key: _workbook(to.kind, to.unit) for to in places}.values()),
@@ -62,7 +63,7 @@ def log(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
     }
     context = {
         "title": "Attach a speed trace" if kind == "trace" else "Import an HC recording",
-        "eyebrow": f"Test report {run.report.number} · {run.title}",
+        "eyebrow": eyebrow_of(run.report, run.title),
         "lead": leads[kind],
         "cancel_url": reverse("measurements:entry", args=[run.pk]),
         "workbooks": [_workbook(kinds()[kind])],
