@@ -103,13 +103,15 @@ class EndingFilter(ChangedSince):
 
 @extend_schema(summary="List the approvals whose file you may open")
 class ApprovalList(Narrowed, generics.ListAPIView):
-    queryset, selector = Approval.objects.none(), approvals
+    queryset = Approval.objects.none()
+    selector = staticmethod(approvals)
     serializer_class, filterset_class = ApprovalSerializer, ApprovalFilter
 
 
 @extend_schema(summary="Read an approval, with the types that it covers")
 class ApprovalDetail(Narrowed, generics.RetrieveAPIView):
-    queryset, selector = Approval.objects.none(), approvals
+    queryset = Approval.objects.none()
+    selector = staticmethod(approvals)
     serializer_class = ApprovalFileSerializer
 
 
@@ -125,13 +127,15 @@ class ApprovalTimeline(generics.ListAPIView):
 
 @extend_schema(summary="List proposed withdrawals and notices of the end of production")
 class EndingList(Narrowed, generics.ListAPIView):
-    queryset, selector = Ending.objects.none(), endings
+    queryset = Ending.objects.none()
+    selector = staticmethod(endings)
     serializer_class, filterset_class = EndingSerializer, EndingFilter
 
 
 @extend_schema(summary="Read a proposed withdrawal or a notice of the end of production")
 class EndingDetail(Narrowed, generics.RetrieveAPIView):
-    queryset, selector = Ending.objects.none(), endings
+    queryset = Ending.objects.none()
+    selector = staticmethod(endings)
     serializer_class = EndingSerializer
 
 

@@ -36,13 +36,15 @@ class ActionFilter(ChangedSince):
 
 @extend_schema(summary="List corrective actions")
 class ActionList(Narrowed, generics.ListAPIView):
-    queryset, selector = CorrectiveAction.objects.none(), corrective_actions
+    queryset = CorrectiveAction.objects.none()
+    selector = staticmethod(corrective_actions)
     serializer_class, filterset_class = CorrectiveActionSerializer, ActionFilter
 
 
 @extend_schema(summary="Read a corrective action")
 class ActionDetail(Narrowed, generics.RetrieveAPIView):
-    queryset, selector = CorrectiveAction.objects.none(), corrective_actions
+    queryset = CorrectiveAction.objects.none()
+    selector = staticmethod(corrective_actions)
     serializer_class = CorrectiveActionSerializer
 
 

@@ -62,13 +62,15 @@ class DeliveryFilter(ChangedSince):
 
 @extend_schema(summary="List what was sent to partner authorities, or to yours")
 class DeliveryList(Narrowed, generics.ListAPIView):
-    queryset, selector = Delivery.objects.none(), deliveries
+    queryset = Delivery.objects.none()
+    selector = staticmethod(deliveries)
     serializer_class, filterset_class = DeliverySerializer, DeliveryFilter
 
 
 @extend_schema(summary="Read a notice. A partner's first reading is recorded as its receipt")
 class DeliveryDetail(Narrowed, generics.RetrieveAPIView):
-    queryset, selector = Delivery.objects.none(), deliveries
+    queryset = Delivery.objects.none()
+    selector = staticmethod(deliveries)
     serializer_class = DeliverySerializer
 
     def get_object(self) -> Delivery:

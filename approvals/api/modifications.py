@@ -94,7 +94,8 @@ def modification_cases(user: User) -> QuerySet[Application]:
 
 @extend_schema(summary="Read a modification: the engine's outcome, the rulings made, and those that are open")
 class ModificationDetail(Narrowed, generics.RetrieveAPIView):
-    queryset, selector = Application.objects.none(), modification_cases
+    queryset = Application.objects.none()
+    selector = staticmethod(modification_cases)
     serializer_class = ModificationSerializer
 
 

@@ -59,7 +59,7 @@ class CheckDueSerializer(ApprovalSerializer):
 
 
 class ComparedFigureSerializer(serializers.Serializer):
-    label = serializers.CharField()
+    pollutant = serializers.CharField(source="label")
     result = serializers.CharField()
     limit = serializers.CharField()
     unit = serializers.CharField()
@@ -91,7 +91,8 @@ class Overview(views.APIView):
 
 @extend_schema(summary="List the approvals whose production check is due within 90 days, or overdue")
 class ChecksDue(Narrowed, generics.ListAPIView):
-    queryset, selector = Approval.objects.none(), due_for_a_check
+    queryset = Approval.objects.none()
+    selector = staticmethod(due_for_a_check)
     serializer_class = CheckDueSerializer
 
 
@@ -112,7 +113,7 @@ class OtherLimits(generics.ListAPIView):
     def get_queryset(self) -> QuerySet[Approval]:
         return comparison.candidates(caller(self.request), self.regime)
 
-    def paginate_queryset(self, queryset: Any) -> list[comparison.Comparison]:
+    def paginate_queryset(self, queryset: Any) -> list[Any]:
         return [comparison.compare(each, self.regime) for each in super().paginate_queryset(queryset) or []]
 
 

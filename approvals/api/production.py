@@ -85,13 +85,15 @@ def listed_checks(user: User) -> QuerySet[ProductionCheck]:
 
 @extend_schema(summary="List the production checks that you may see")
 class CheckList(Narrowed, generics.ListAPIView):
-    queryset, selector = ProductionCheck.objects.none(), listed_checks
+    queryset = ProductionCheck.objects.none()
+    selector = staticmethod(listed_checks)
     serializer_class, filterset_class = ProductionCheckSerializer, CheckFilter
 
 
 @extend_schema(summary="Read a production check, with its verdict and next step")
 class CheckDetail(Narrowed, generics.RetrieveAPIView):
-    queryset, selector = ProductionCheck.objects.none(), production.checks
+    queryset = ProductionCheck.objects.none()
+    selector = staticmethod(production.checks)
     serializer_class = ProductionCheckFileSerializer
 
 

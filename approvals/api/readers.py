@@ -13,4 +13,4 @@ class Narrowed(generics.GenericAPIView):
     selector: Callable[[User], QuerySet]
 
     def get_queryset(self) -> QuerySet:
-        return type(self).selector(caller(self.request))
+        return self.selector(caller(self.request))

@@ -1,7 +1,7 @@
 """Withdrawal, and the end of production."""
 
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
 from django import forms
 from django.http import HttpRequest, HttpResponse
@@ -30,7 +30,7 @@ class WithdrawalForm(Form):
     def __init__(self, *args: Any, approval: Approval, **options: Any) -> None:
         super().__init__(*args, **options)
         failed = approval.checks.filter(verdict="fail").order_by("-id")
-        self.fields["failed_check"].queryset = failed
+        cast(forms.ModelChoiceField, self.fields["failed_check"]).queryset = failed
         self.initial["failed_check"] = failed.filter(corrective_action__closed_at=None).first()
         if not failed:
             del self.fields["failed_check"]

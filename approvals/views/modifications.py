@@ -1,7 +1,7 @@
 """Notifying a modification, and ruling on it."""
 
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
 from django import forms
 from django.http import HttpRequest, HttpResponse
@@ -66,8 +66,11 @@ class RulingForm(Form):
         self, *args: Any, application: Application, open_kinds: list[Ruling.Kind], **options: Any
     ) -> None:
         super().__init__(*args, **options)
-        self.fields["kind"].choices = [(kind.value, kind.label) for kind in open_kinds]
-        self.fields["technical_service"].queryset = technical_services(application.regime)
+        cast(forms.ChoiceField, self.fields["kind"]).choices = [
+            (kind.value, kind.label) for kind in open_kinds
+        ]
+        laboratory = cast(forms.ModelChoiceField, self.fields["technical_service"])
+        laboratory.queryset = technical_services(application.regime)
         if not NEEDS_TESTS.intersection(open_kinds):
             del self.fields["technical_service"]
         self.initial = {

@@ -2,7 +2,7 @@
 
 from datetime import timedelta
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
 from django import forms
 from django.http import HttpRequest, HttpResponse
@@ -47,18 +47,19 @@ class PlanForm(Form):
         plan = production.plan_of(covered[-1])
         self.pollutants = production.pollutants_with_deviation(plan)
         self.fields = {"issue": IssueField(covered, label="The type to be checked"), **self.fields}
-        self.fields["technical_service"].queryset = production.technical_services(approval.regime)
-        self.fields["tests"].choices = [
-            (name, title) for name, title in TESTS.items() if name in plan["tests"]
-        ]
+        laboratory = cast(forms.ModelChoiceField, self.fields["technical_service"])
+        laboratory.queryset = production.technical_services(approval.regime)
+        tests = [name for name in TESTS if name in plan["tests"]]
+        cast(forms.ChoiceField, self.fields["tests"]).choices = [(name, TESTS[name]) for name in tests]
         for name in self.pollutants:
             self.fields[name] = NumberField(label=POLLUTANTS[name], required=False)
         self.initial["due_on"] = clock.today() + timedelta(days=authority().days_to_decide)
-        self.initial["tests"] = [self.fields["tests"].choices[0][0]]
+        self.initial["tests"] = tests[:1]
         if follows:
             failed = follows.failed_check
-            self.initial |= {"tests": failed.failed_tests, "technical_service": failed.technical_service_id}
-            self.initial |= {"issue": failed.issue_id} if failed.issue in covered else {}
+            self.initial.update(tests=failed.failed_tests, technical_service=failed.technical_service_id)
+            if failed.issue in covered:
+                self.initial["issue"] = failed.issue_id
 
     def clean(self) -> dict[str, Any]:
         values = self.cleaned_data

@@ -42,7 +42,8 @@ def _approve(cast: Cast, regime: str, days_ago: int, **given: Any) -> Generator[
     yield days_ago + 6
     cases.advance(cast, application, State.REVIEW, tests=given.get("tests"))
     yield days_ago
-    return cases.advance(cast, application, State.GRANTED).approval
+    cases.advance(cast, application, State.GRANTED)
+    return Approval.objects.get(applications=application)
 
 
 def _modify(
@@ -225,10 +226,8 @@ def _smoke_check(cast: Cast) -> Story:
 def _counted_under_annex_4a(cast: Cast) -> Story:
     """The route closed in 1993, so this approval's whole life lies in the past."""
     today = clock.today()
-    yield (today - date(1993, 3, 15)).days
-    approval = cases.granted(
-        cast, "r83-01", name="Albatross 2.0", engine_capacity_cm3="1984", route="annex_4a"
-    ).approval
+    car = {"name": "Albatross 2.0", "engine_capacity_cm3": "1984", "route": "annex_4a"}
+    approval = yield from _approve(cast, "r83-01", (today - date(1993, 3, 15)).days, **car)
     yield (today - date(1994, 5, 9)).days
     nox = ["0.41", "0.47", "0.66", "0.44", "0.39", "0.52", "0.45", "0.48"]
     sample = life.runs(*({"co": "1.32", "hc": "0.151", "nox": each} for each in nox))
