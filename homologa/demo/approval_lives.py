@@ -9,7 +9,7 @@ from approvals.models.modifications import NEEDS_TESTS
 from approvals.selectors.approvals import issues
 from approvals.services import corrective_actions, endings, production
 from approvals.workflow import State
-from homologa.demo import cases, life
+from homologa.demo import after_grant, cases
 from homologa.demo.cast import Cast
 from homologa.demo.readings import PLAIN_TESTS
 from homologa.demo.testing import enter_tests
@@ -51,7 +51,7 @@ def _modify(
 ) -> Story:
     tests = given.pop("tests", None)
     yield days_ago + (24 if kind in NEEDS_TESTS else 9)
-    application = life.ruled(cast, life.notified(cast, approval, why, **given), kind)
+    application = after_grant.ruled(cast, after_grant.notified(cast, approval, why, **given), kind)
     yield days_ago
     cases.advance(cast, application, State.REFUSED if kind == Kind.REFUSAL else State.GRANTED, tests=tests)
 
@@ -98,7 +98,7 @@ def _extended_range(cast: Cast) -> Story:
     coupe = {"type": "Kestrel 1.6 Coupé", "commercial_description": "Example Kestrel Coupé"}
     gears = ["8.4", "14.7", "22.0", "29.4", "36.7"]
     why = "A lighter coupé, with gearing about 5 % longer than the saloon's."
-    life.notified(
+    after_grant.notified(
         cast, approval, why, issue=saloon, unladen_mass_kg="1000", speeds_at_1000_rpm_kmh=gears, **coupe
     )
 
@@ -107,7 +107,7 @@ def _van_and_lorry(cast: Cast) -> Story:
     """Measured factors replace the fixed ones, and an N1 diesel's approval extends to N2."""
     van = {"category": "N1", "fuel": "diesel", "unladen_mass_kg": "2150", "max_mass_kg": "3500", "seats": 3}
     approval = yield from _approve(cast, "r83-02", 790, name="Porter 35", engine_capacity_cm3="2496", **van)
-    series = life.ageing_series(co=("3.10", "3.26"), hc_nox=("1.02", "1.06"), pm=("0.110", "0.122"))
+    series = after_grant.ageing_series(co=("3.10", "3.26"), hc_nox=("1.02", "1.06"), pm=("0.110", "0.122"))
     why = "The ageing test is complete, and its factors replace the fixed ones."
     yield from _modify(cast, approval, 420, Kind.MEASURED_FACTORS, why, tests=series)
     lorry = {"category": "N2", "max_mass_kg": "4200", "unladen_mass_kg": "2320"}
@@ -120,17 +120,17 @@ def _van_and_lorry(cast: Cast) -> Story:
 def _family(cast: Cast) -> Story:
     """A larger engine needs its own type I test, and takes types IV and V from its family."""
     tests = {
-        "type_1": {"runs": life.runs({"co": "1.25", "hc_nox": "0.48"})},
+        "type_1": {"runs": after_grant.runs({"co": "1.25", "hc_nox": "0.48"})},
         "type_4": PLAIN_TESTS["type_4"],
         "type_3": PLAIN_TESTS["type_3"],
-        **life.ageing_series(co=("1.20", "1.36"), hc_nox=("0.46", "0.51")),
+        **after_grant.ageing_series(co=("1.20", "1.36"), hc_nox=("0.46", "0.51")),
     }
     families = {"evaporative_family": True, "durability_family": True}
     approval = yield from _approve(
         cast, "r83-01", 610, name="Boreal 1.6", engine_capacity_cm3="1598", tests=tests, **families
     )
     own = {
-        "type_1": {"runs": life.runs({"co": "1.41", "hc_nox": "0.55"})},
+        "type_1": {"runs": after_grant.runs({"co": "1.41", "hc_nox": "0.55"})},
         "type_3": PLAIN_TESTS["type_3"],
     }
     names = {"type": "Boreal 1.8", "commercial_description": "Example Boreal 1.8"}
@@ -148,15 +148,15 @@ def _withdrawn(cast: Cast) -> Story:
     )
 
     def diesels(*hc_nox: str) -> list[dict[str, object]]:
-        return life.runs(*({"co": "0.92", "hc_nox": each, "pm": "0.094"} for each in hc_nox))
+        return after_grant.runs(*({"co": "0.92", "hc_nox": each, "pm": "0.094"} for each in hc_nox))
 
     yield 230
-    check = life.planned(cast, approval, instructions="Take the vehicles from the dispatch yard.")
+    check = after_grant.planned(cast, approval, instructions="Take the vehicles from the dispatch yard.")
     yield 212
-    life.signed(cast, check, {"type_1": {"runs": diesels("1.21", "1.26", "1.19")}})
+    after_grant.signed(cast, check, {"type_1": {"runs": diesels("1.21", "1.26", "1.19")}})
     production.request_sample(holder, check, size=5)
     yield 190
-    life.signed(cast, check, {"type_1": {"sample": diesels("1.08", "1.17", "1.12", "1.24")}})
+    after_grant.signed(cast, check, {"type_1": {"sample": diesels("1.08", "1.17", "1.12", "1.24")}})
     action = production.conclude_check(cast.officer, check).corrective_action
     yield 170
     plan = "A new EGR valve opens late. We recalibrate it on the line and recall 340 vehicles."
@@ -165,8 +165,8 @@ def _withdrawn(cast: Cast) -> Story:
         cast.officer, action, accept=True, due_on=clock.today() + timedelta(days=45)
     )
     yield 115
-    check = life.planned(cast, approval, follows=action)
-    life.signed(cast, check, {"type_1": {"runs": diesels("1.22", "1.18", "1.20")}})
+    check = after_grant.planned(cast, approval, follows=action)
+    after_grant.signed(cast, check, {"type_1": {"runs": diesels("1.22", "1.18", "1.20")}})
     yield 98
     production.conclude_check(cast.officer, check, remarks="The holder wrote that it asks for no sample.")
     reason = "HC + NOx exceeded the production limit in two checks, the second after corrective action."
@@ -187,8 +187,8 @@ def _leaking(cast: Cast) -> Story:
     }
     vehicles = [line | {"leak_drop_kpa": drop} for drop in ("0.21", "0.74", "0.81")]
     yield 34
-    check = life.planned(cast, approval, "type_3", "type_4")
-    life.signed(cast, check, {"type_3": PLAIN_TESTS["type_3"], "type_4": {"end_of_line": vehicles}})
+    check = after_grant.planned(cast, approval, "type_3", "type_4")
+    after_grant.signed(cast, check, {"type_3": PLAIN_TESTS["type_3"], "type_4": {"end_of_line": vehicles}})
     yield 12
     production.conclude_check(cast.officer, check, remarks="The holder did not ask for the full test.")
     yield 3
@@ -202,9 +202,9 @@ def _sequential_check(cast: Cast) -> Story:
     results = [("0.91", "0.102", "0.112"), ("1.04", "0.110", "0.131"), ("0.88", "0.097", "0.118")]
     results += [("0.97", "0.105", "0.127"), ("1.01", "0.108", "0.116")]
     yield 20
-    check = life.planned(cast, approval)
+    check = after_grant.planned(cast, approval)
     yield 4
-    sample = life.runs(*({"co": co, "hc": hc, "nox": nox} for co, hc, nox in results))
+    sample = after_grant.runs(*({"co": co, "hc": hc, "nox": nox} for co, hc, nox in results))
     enter_tests(cast.engineer, check.report, {"type_1": {"sample": sample}})
 
 
@@ -218,9 +218,9 @@ def _smoke_check(cast: Cast) -> Story:
         "free_acceleration_per_m": ["1.71", "1.52", "1.31", "1.24", "1.33", "1.26"],
     }
     yield 25
-    check = life.planned(cast, approval, "smoke")
+    check = after_grant.planned(cast, approval, "smoke")
     yield 1
-    life.signed(cast, check, {"smoke": smoke})
+    after_grant.signed(cast, check, {"smoke": smoke})
 
 
 def _counted_under_annex_4a(cast: Cast) -> Story:
@@ -230,8 +230,8 @@ def _counted_under_annex_4a(cast: Cast) -> Story:
     approval = yield from _approve(cast, "r83-01", (today - date(1993, 3, 15)).days, **car)
     yield (today - date(1994, 5, 9)).days
     nox = ["0.41", "0.47", "0.66", "0.44", "0.39", "0.52", "0.45", "0.48"]
-    sample = life.runs(*({"co": "1.32", "hc": "0.151", "nox": each} for each in nox))
-    check = life.signed(cast, life.planned(cast, approval), {"type_1": {"sample": sample}})
+    sample = after_grant.runs(*({"co": "1.32", "hc": "0.151", "nox": each} for each in nox))
+    check = after_grant.signed(cast, after_grant.planned(cast, approval), {"type_1": {"sample": sample}})
     production.conclude_check(cast.officer, check)
     yield (today - date(1995, 1, 16)).days
     ending = endings.notify_discontinuation(

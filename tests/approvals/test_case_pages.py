@@ -10,7 +10,7 @@ from approvals.models import Decision, Ruling
 from approvals.services import deciding, handling, queries
 from approvals.services.drafts import save_answers
 from approvals.workflow import State
-from homologa.demo import life
+from homologa.demo import after_grant
 from homologa.demo.cases import advance, case_in, granted
 from web import clock
 
@@ -178,12 +178,14 @@ def test_a_partner_lands_on_its_notices_and_a_visitor_on_the_sign_in_page(cast, 
 
 def test_a_modification_goes_through_the_same_pages(cast, client_as):
     approval, officer, approver = granted(cast).approval, client_as(cast.officer), client_as(cast.approver)
-    refused = life.ruled(cast, life.notified(cast, approval, unladen_mass_kg="1090"), Ruling.Kind.REFUSAL)
+    refused = after_grant.ruled(
+        cast, after_grant.notified(cast, approval, unladen_mass_kg="1090"), Ruling.Kind.REFUSAL
+    )
     assert buttons({"officer": officer}, refused) == {"officer": "Recommend a decision"}
     advance(cast, refused, State.REFUSED)
     assert officer.get(url("case", refused)).context["next"].title == "Modification refused"
 
-    extended = life.notified(cast, approval, unladen_mass_kg="1080")
+    extended = after_grant.notified(cast, approval, unladen_mass_kg="1080")
     assert buttons({"officer": officer}, extended) == {"officer": "Rule on the modification"}
-    advance(cast, life.ruled(cast, extended, Ruling.Kind.EXTENSION), State.RECOMMENDED)
+    advance(cast, after_grant.ruled(cast, extended, Ruling.Kind.EXTENSION), State.RECOMMENDED)
     assert "Extension 1 of approval 020001" in approver.get(url("grant", extended)).text

@@ -9,7 +9,7 @@ from approvals.services import endings
 from approvals.services.deliveries import send_decision
 from approvals.tasks.deliveries import deliver_decision
 from approvals.workflow import State
-from homologa.demo import life
+from homologa.demo import after_grant
 from homologa.demo.cases import case_in, granted
 from web.errors import Invalid
 
@@ -23,8 +23,8 @@ def test_every_decision_goes_to_the_active_partners_that_apply_its_regime(cast):
     partner("Suspended", ["r83-02"], status="suspended")
     case_in(State.REFUSED, cast, name="Other")
     approval = granted(cast).approval
-    life.modified(cast, approval, Ruling.Kind.REVISION, bore_mm="80.1")
-    life.modified(cast, approval, Ruling.Kind.EXTENSION, type="Estate")
+    after_grant.modified(cast, approval, Ruling.Kind.REVISION, bore_mm="80.1")
+    after_grant.modified(cast, approval, Ruling.Kind.EXTENSION, type="Estate")
     endings.decide_ending(cast.approver, endings.propose_withdrawal(cast.officer, approval, reason="Faulty."))
 
     sent = Delivery.objects.order_by("id")

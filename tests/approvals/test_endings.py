@@ -6,7 +6,7 @@ from django.urls import reverse
 from accounts import audit
 from accounts.models import Authority, Role
 from approvals.services import endings
-from homologa.demo import life
+from homologa.demo import after_grant
 from homologa.demo.cases import granted
 from web import clock
 from web.errors import Conflict, Forbidden, Invalid
@@ -55,7 +55,7 @@ def test_who_proposed_does_not_decide_unless_the_rule_is_off(cast, approval):
 
 
 def test_the_end_of_production_closes_what_was_open(cast, approval):
-    check = life.planned(cast, approval)
+    check = after_grant.planned(cast, approval)
     withdrawal = endings.propose_withdrawal(cast.officer, approval, reason="Faulty.")
     notice = endings.notify_discontinuation(
         cast.manufacturer, approval, ceased_on=clock.today(), reason="Replaced."
@@ -69,7 +69,7 @@ def test_the_end_of_production_closes_what_was_open(cast, approval):
     assert decision.reason == f"Production ceased on {clock.today():%-d %b %Y}. Replaced."
     assert (check.state, check.report.state, withdrawal.state) == ("cancelled", "abandoned", "dropped")
     with pytest.raises(Conflict, match="has ended"):
-        life.planned(cast, approval)
+        after_grant.planned(cast, approval)
     with pytest.raises(Conflict, match="has ended"):
         endings.propose_withdrawal(cast.officer, approval, reason="Again.")
 
@@ -98,7 +98,7 @@ def test_production_ceased_between_the_grant_and_today(cast, approval, days):
 def test_a_withdrawal_names_only_a_check_that_failed(cast, approval):
     with pytest.raises(Invalid) as refusal:
         endings.propose_withdrawal(
-            cast.officer, approval, reason=" ", failed_check=life.planned(cast, approval)
+            cast.officer, approval, reason=" ", failed_check=after_grant.planned(cast, approval)
         )
 
     assert [error["path"] for error in refusal.value.errors] == ["reason", "failed_check"]

@@ -14,7 +14,7 @@ from approvals.selectors.lineage import relied_on
 from approvals.services import deciding, endings, queries
 from approvals.services.modifications import notify_modification
 from approvals.workflow import State
-from homologa.demo import life
+from homologa.demo import after_grant
 from homologa.demo.applying import change
 from homologa.demo.cases import advance, granted
 from homologa.demo.readings import PLAIN_TESTS
@@ -31,11 +31,11 @@ CAR = {
 }
 TEN_PER_CENT_LONGER = ["8.8", "15.4", "23.1", "30.8", "38.5"]
 TESTS = {
-    "type_1": {"runs": life.runs({"co": "1.0", "hc_nox": "0.5"})},
+    "type_1": {"runs": after_grant.runs({"co": "1.0", "hc_nox": "0.5"})},
     **{name: PLAIN_TESTS[name] for name in ("type_3", "type_4", "type_5")},
 }
 # The lines give CO 1.1 / 1.008 = 1.091 and HC + NOx 0.55 / 0.504 = 1.091 (80,000 km over 6,400 km).
-AGEING = life.ageing_series(co=("1.0", "1.1"), hc_nox=("0.5", "0.55"))
+AGEING = after_grant.ageing_series(co=("1.0", "1.1"), hc_nox=("0.5", "0.55"))
 
 
 @pytest.fixture
@@ -71,13 +71,13 @@ def open_rulings(application):
     ],
 )
 def test_the_law_decides_which_rulings_are_open(cast, approval, answers, outcome, rulings):
-    application = life.notified(cast, approval, **answers)
+    application = after_grant.notified(cast, approval, **answers)
 
     assert modifications.extension_of(application)["outcome"] == outcome
     assert open_rulings(application) == rulings | {Kind.ALL_TESTS, Kind.REFUSAL}
     for kind in set(Kind) - open_rulings(application):
         with pytest.raises(Invalid):
-            life.ruled(cast, application, kind)
+            after_grant.ruled(cast, application, kind)
 
 
 @pytest.mark.parametrize("regime", limits.RULEBOOK.ids)
@@ -85,9 +85,9 @@ def test_every_regime_is_revised_and_extended_with_nothing_but_what_its_grant_ha
     approval = granted(cast, regime).approval
     stem = approval.stem
 
-    revision = life.modified(cast, approval, Kind.REVISION, "Another bore tolerance.", bore_mm="80.1")
+    revision = after_grant.modified(cast, approval, Kind.REVISION, "Another bore tolerance.", bore_mm="80.1")
     mass = {} if regime == "72-306" else {"unladen_mass_kg": "1150"}
-    extension = life.modified(cast, approval, Kind.EXTENSION, "An estate.", type="Estate", **mass)
+    extension = after_grant.modified(cast, approval, Kind.EXTENSION, "An estate.", type="Estate", **mass)
 
     assert (revision.outcome, revision.extension, revision.revision) == ("revised", 0, 1)
     assert (extension.outcome, extension.extension, extension.reason) == ("extended", 1, "An estate.")
@@ -99,31 +99,31 @@ def test_every_regime_is_revised_and_extended_with_nothing_but_what_its_grant_ha
 
 def test_an_extension_is_judged_against_the_tested_type_and_not_the_last_extension(cast, approval):
     grant = approval.latest
-    heavier = life.modified(cast, approval, Kind.EXTENSION, unladen_mass_kg="1300")
+    heavier = after_grant.modified(cast, approval, Kind.EXTENSION, unladen_mass_kg="1300")
 
-    application = life.notified(cast, approval, issue=heavier, unladen_mass_kg="1400")
+    application = after_grant.notified(cast, approval, issue=heavier, unladen_mass_kg="1400")
 
     assert modifications.extension_of(application)["outcome"] == "refused"
     assert assess(application).dossier["approved"]["vehicle"]["unladen_mass_kg"] == "1100"
-    assert life.modified(cast, approval, Kind.EXTENSION, unladen_mass_kg="1350").extension == 2
+    assert after_grant.modified(cast, approval, Kind.EXTENSION, unladen_mass_kg="1350").extension == 2
     assert relied_on(heavier) == [grant]
 
 
 def test_a_type_that_had_all_its_tests_is_a_base_of_its_own(cast, approval):
-    retested = life.modified(cast, approval, Kind.ALL_TESTS, unladen_mass_kg="1400")
+    retested = after_grant.modified(cast, approval, Kind.ALL_TESTS, unladen_mass_kg="1400")
 
-    heavier = life.modified(cast, approval, Kind.EXTENSION, unladen_mass_kg="1650")
+    heavier = after_grant.modified(cast, approval, Kind.EXTENSION, unladen_mass_kg="1650")
 
     assert retested.result["required_tests"] == ["type_1", "type_3", "type_4", "type_5"]
     assert relied_on(heavier) == [retested]
 
 
 def test_longer_gearing_is_extended_only_on_a_new_test_that_passes(cast, approval):
-    application = life.notified(cast, approval, speeds_at_1000_rpm_kmh=TEN_PER_CENT_LONGER)
-    life.ruled(cast, application, Kind.NEW_TYPE_1)
+    application = after_grant.notified(cast, approval, speeds_at_1000_rpm_kmh=TEN_PER_CENT_LONGER)
+    after_grant.ruled(cast, application, Kind.NEW_TYPE_1)
     assert assess(advance(cast, application, State.TESTING)).verdict == "incomplete"
 
-    failing = {"type_1": {"runs": life.runs(*[{"co": "1.0", "hc_nox": "1.0"}] * 3)}}
+    failing = {"type_1": {"runs": after_grant.runs(*[{"co": "1.0", "hc_nox": "1.0"}] * 3)}}
     advance(cast, application, State.REVIEW, tests=failing)
 
     with pytest.raises(Conflict):
@@ -135,26 +135,30 @@ def test_longer_gearing_is_extended_only_on_a_new_test_that_passes(cast, approva
 
 def test_revising_a_retested_type_demands_no_third_test(cast, approval):
     grant = approval.latest
-    retested = life.modified(cast, approval, Kind.NEW_TYPE_1, speeds_at_1000_rpm_kmh=TEN_PER_CENT_LONGER)
+    retested = after_grant.modified(
+        cast, approval, Kind.NEW_TYPE_1, speeds_at_1000_rpm_kmh=TEN_PER_CENT_LONGER
+    )
 
-    renamed = life.modified(cast, approval, Kind.EXTENSION, type="Tourer")
+    renamed = after_grant.modified(cast, approval, Kind.EXTENSION, type="Tourer")
 
     assert (renamed.extension, renamed.verdict) == (2, "pass")
     assert relied_on(renamed) == [grant, retested]
 
 
 def test_failed_tests_cannot_be_ruled_away(cast, approval):
-    application = life.ruled(cast, life.notified(cast, approval, air_filter_make="Other"), Kind.ALL_TESTS)
-    failing = TESTS | {"type_1": {"runs": life.runs(*[{"co": "3", "hc_nox": "0.5"}] * 3)}}
+    application = after_grant.ruled(
+        cast, after_grant.notified(cast, approval, air_filter_make="Other"), Kind.ALL_TESTS
+    )
+    failing = TESTS | {"type_1": {"runs": after_grant.runs(*[{"co": "3", "hc_nox": "0.5"}] * 3)}}
     advance(cast, application, State.REVIEW, tests=failing)
 
     with pytest.raises(Invalid, match="must first be set aside"):
-        life.ruled(cast, application, Kind.REVISION)
+        after_grant.ruled(cast, application, Kind.REVISION)
 
 
 def test_measured_factors_replace_the_fixed_ones_from_then_on(cast, approval):
-    measured = life.modified(cast, approval, Kind.MEASURED_FACTORS, tests=AGEING)
-    later = life.modified(cast, approval, Kind.EXTENSION, unladen_mass_kg="1200")
+    measured = after_grant.modified(cast, approval, Kind.MEASURED_FACTORS, tests=AGEING)
+    later = after_grant.modified(cast, approval, Kind.EXTENSION, unladen_mass_kg="1200")
 
     factors = {"co": "1.091", "hc_nox": "1.091"}
     assert measured.result["extension"]["deterioration_factors"] == factors
@@ -163,7 +167,7 @@ def test_measured_factors_replace_the_fixed_ones_from_then_on(cast, approval):
         "hc_nox": Decimal("0.5455"),
     }
     assert production.subject_of(later)["approved"]["deterioration_factors"] == factors
-    assert Kind.MEASURED_FACTORS not in open_rulings(life.notified(cast, approval, bore_mm="80.1"))
+    assert Kind.MEASURED_FACTORS not in open_rulings(after_grant.notified(cast, approval, bore_mm="80.1"))
 
 
 @pytest.mark.parametrize(("unladen", "outcome"), [("2740", "granted"), ("2741", "refused")])
@@ -171,7 +175,9 @@ def test_a_diesel_van_extends_to_n2_up_to_a_reference_mass_of_2840_kg(cast, unla
     van = {"category": "N1", "fuel": "diesel", "unladen_mass_kg": "2600", "max_mass_kg": "3500"}
     approval = granted(cast, **van).approval
 
-    application = life.notified(cast, approval, category="N2", max_mass_kg="4200", unladen_mass_kg=unladen)
+    application = after_grant.notified(
+        cast, approval, category="N2", max_mass_kg="4200", unladen_mass_kg=unladen
+    )
 
     assert modifications.extension_of(application)["outcome"] == outcome
     assert (Kind.EXTENSION in open_rulings(application)) == (outcome == "granted")
@@ -190,7 +196,7 @@ def test_a_family_hands_on_its_tests_within_15_and_10_per_cent(cast, answers, ca
     approval = granted(cast, tests=TESTS | AGEING, tank_volume_l="50", **parent).approval
     own = {name: test for name, test in TESTS.items() if name not in carried}
 
-    decision = life.modified(cast, approval, Kind.FAMILY_TESTS, tests=own, **answers)
+    decision = after_grant.modified(cast, approval, Kind.FAMILY_TESTS, tests=own, **answers)
 
     assert {name for name, test in decision.result["tests"].items() if test.get("parent")} == carried
     factor = decision.result["tests"]["type_1"]["deterioration_factors"]["co"]
@@ -198,7 +204,7 @@ def test_a_family_hands_on_its_tests_within_15_and_10_per_cent(cast, answers, ca
 
 
 def test_the_officer_is_shown_the_changes_that_no_rule_judges(cast, approval, client_as):
-    application = life.notified(
+    application = after_grant.notified(
         cast, approval, type="GT", unladen_mass_kg="1150", compression_ratio="12 to 1"
     )
 
@@ -210,7 +216,7 @@ def test_the_officer_is_shown_the_changes_that_no_rule_judges(cast, approval, cl
 def test_another_fuel_needs_a_new_application(cast):
     approval = granted(cast, approval_a=True).approval
 
-    application = life.notified(cast, approval, approval_a=False, filler_inlet="restricted_orifice")
+    application = after_grant.notified(cast, approval, approval_a=False, filler_inlet="restricted_orifice")
 
     assert open_rulings(application) == {Kind.REFUSAL}
 
@@ -218,17 +224,19 @@ def test_another_fuel_needs_a_new_application(cast):
 def test_an_allowance_that_has_lapsed_does_not_undo_a_revision(cast):
     # 1.2 g/km is within 0.97 × 1.4, which direct injection was allowed until 1 July 1994 (R83, 13.2).
     tests = {
-        "type_1": {"runs": life.runs(*[{"co": "1", "hc_nox": "1.2", "pm": "0.1"}] * 3)},
+        "type_1": {"runs": after_grant.runs(*[{"co": "1", "hc_nox": "1.2", "pm": "0.1"}] * 3)},
         "type_5": {"method": "fixed"},
     }
     with clock.at(datetime(1994, 2, 1, 12, tzinfo=UTC)):
         approval = granted(cast, fuel="diesel", direct_injection=True, tests=tests).approval
 
-    assert life.modified(cast, approval, Kind.REVISION, air_filter_make="Other").verdict == "pass"
+    assert after_grant.modified(cast, approval, Kind.REVISION, air_filter_make="Other").verdict == "pass"
 
 
 def test_a_new_version_calls_for_a_new_ruling(cast, approval):
-    application = life.ruled(cast, life.notified(cast, approval, air_filter_make="Other"), Kind.REVISION)
+    application = after_grant.ruled(
+        cast, after_grant.notified(cast, approval, air_filter_make="Other"), Kind.REVISION
+    )
     queries.ask(cast.officer, application, question="Which one?")
     change(cast.manufacturer, application, compression_ratio="11 to 1")
 
@@ -236,7 +244,7 @@ def test_a_new_version_calls_for_a_new_ruling(cast, approval):
 
 
 def test_an_approval_that_has_ended_is_modified_no_more(cast, approval):
-    application = life.ruled(cast, life.notified(cast, approval, type="Late"), Kind.EXTENSION)
+    application = after_grant.ruled(cast, after_grant.notified(cast, approval, type="Late"), Kind.EXTENSION)
     advance(cast, application, State.RECOMMENDED)
     endings.decide_ending(cast.approver, endings.propose_withdrawal(cast.officer, approval, reason="Faulty."))
 
@@ -259,8 +267,10 @@ def test_a_modifications_page_does_not_grow_with_the_approvals_history(
     cast, approval, client_as, django_assert_max_num_queries
 ):
     for mass in ("1150", "1200"):
-        life.modified(cast, approval, Kind.EXTENSION, unladen_mass_kg=mass)
-    application = life.ruled(cast, life.notified(cast, approval, unladen_mass_kg="1250"), Kind.EXTENSION)
+        after_grant.modified(cast, approval, Kind.EXTENSION, unladen_mass_kg=mass)
+    application = after_grant.ruled(
+        cast, after_grant.notified(cast, approval, unladen_mass_kg="1250"), Kind.EXTENSION
+    )
     officer = client_as(cast.officer)
 
     with django_assert_max_num_queries(11):

@@ -8,7 +8,7 @@ from approvals.selectors.overview import add_months, due_for_a_check, due_on
 from approvals.selectors.waiting import tasks_of
 from approvals.services import production, queries
 from approvals.workflow import State
-from homologa.demo import life
+from homologa.demo import after_grant
 from homologa.demo.cases import advance, case_in, granted
 from homologa.demo.readings import PLAIN_TESTS
 from web import clock
@@ -74,12 +74,16 @@ def test_a_check_falls_due_two_years_after_the_grant_or_the_last_check(cast):
         assert due() == []
     with on(2022, 3, 3):
         assert due() == [task.due_on for task in tasks_of(cast.officer)] == [date(2022, 6, 1)]
-        check = life.planned(cast, approval, "type_3")
+        check = after_grant.planned(cast, approval, "type_3")
         assert due() == []
-        production.conclude_check(cast.officer, life.signed(cast, check, {"type_3": PLAIN_TESTS["type_3"]}))
+        production.conclude_check(
+            cast.officer, after_grant.signed(cast, check, {"type_3": PLAIN_TESTS["type_3"]})
+        )
         assert due() == []
     with on(2024, 8, 1):
-        production.cancel_check(cast.officer, life.planned(cast, approval), reason="The plant is shut.")
+        production.cancel_check(
+            cast.officer, after_grant.planned(cast, approval), reason="The plant is shut."
+        )
         assert due() == [date(2024, 3, 3)]
 
 
@@ -101,13 +105,13 @@ def test_euro_3_approvals_are_set_against_euro_4(cast, api_as, client_as):
         # Euro 4 allows a diesel car 0.25 g/km of NOx, whose fixed factor is 1.0.
         run = {"co": "0.2", "nox": nox, "hc_nox": "0.28", "pm": "0.01"}
         tests = {
-            "type_1": {"runs": life.runs(run)},
+            "type_1": {"runs": after_grant.runs(run)},
             "type_5": {"method": "fixed"},
             "obd": {"finding": "pass"},
         }
         return granted(cast, "70-220-euro3", name=name, fuel="diesel", tests=tests).approval
 
-    life.modified(cast, diesel("Below", "0.249"), Ruling.Kind.EXTENSION, unladen_mass_kg="1200")
+    after_grant.modified(cast, diesel("Below", "0.249"), Ruling.Kind.EXTENSION, unladen_mass_kg="1200")
     diesel("At", "0.25")
     granted(cast, "70-220-1978", name="Urban cycle")
     granted(cast, "r83-02", name="Another act")

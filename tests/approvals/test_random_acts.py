@@ -35,7 +35,7 @@ from approvals.services import (
 from approvals.services.drafts import save_answers
 from approvals.services.modifications import notify_modification, rule
 from approvals.services.versions import submit
-from homologa.demo import applying, life
+from homologa.demo import after_grant, applying
 from homologa.demo.readings import declared_run, passing_tests
 from homologa.demo.testing import enter_tests
 from measurements.models import Entry, TestReport
@@ -115,7 +115,7 @@ class Play:
                 else {"runs": [run] * (3 if share == "1.2" else 1)}
             )
         if report.subject.get("tests", {}).get("type_5", {}).get("method") == "measured":
-            tests |= life.ageing_series(co=("1", "1.1"), hc_nox=("0.5", "0.55"))
+            tests |= after_grant.ageing_series(co=("1", "1.1"), hc_nox=("0.5", "0.55"))
         return tests
 
     def apply(self):

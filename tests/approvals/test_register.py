@@ -9,7 +9,7 @@ from approvals import search_keys
 from approvals.models import Ruling
 from approvals.services import endings
 from approvals.workflow import State
-from homologa.demo import life
+from homologa.demo import after_grant
 from homologa.demo.cases import case_in, granted
 from web import clock
 
@@ -79,7 +79,7 @@ def test_search_finds_numbers_and_names_however_they_are_typed(cast, client):
 
 def test_a_superseded_number_and_name_still_find_the_approval(cast, client):
     approval = granted(cast, "70-220-euro4", name="Saloon").approval
-    life.modified(cast, approval, Ruling.Kind.EXTENSION, type="Estate")
+    after_grant.modified(cast, approval, Ruling.Kind.EXTENSION, type="Estate")
 
     for search in ("e99*70/220*2003/76B*0001*00", "e99*70/220*2003/76B*0001*01", "saloon", "estate"):
         assert found(client, search=search) == [("e99*70/220*2003/76B*0001*01", "valid")]
@@ -105,8 +105,8 @@ def test_it_shows_no_undecided_case_no_refusal_and_no_reason(cast, client):
     case_in(State.RECOMMENDED, cast, name="Undecided")
     case_in(State.REFUSED, cast, name="Turned down")
     approval = granted(cast, name="Public").approval
-    life.modified(cast, approval, Ruling.Kind.REFUSAL, "A secret prototype.", type="Prototype")
-    life.notified(cast, approval, "A secret facelift.", type="Facelift")
+    after_grant.modified(cast, approval, Ruling.Kind.REFUSAL, "A secret prototype.", type="Prototype")
+    after_grant.notified(cast, approval, "A secret facelift.", type="Facelift")
     withdraw(cast, approval)
 
     entry = client.get(f"{REGISTER}{approval.pk}/")
@@ -173,7 +173,7 @@ def test_a_search_takes_the_same_few_queries_however_much_it_finds(cast, client,
 
 def test_an_old_name_and_a_new_one_are_not_mixed(cast, client):
     approval = granted(cast, make="Example", name="Saloon").approval
-    life.modified(cast, approval, Ruling.Kind.EXTENSION, make="Specimen", type="Estate")
+    after_grant.modified(cast, approval, Ruling.Kind.EXTENSION, make="Specimen", type="Estate")
 
     assert found(client, search="example saloon") == found(client, search="est spec") == [("020001", "valid")]
     assert found(client, search="example estate") == []

@@ -9,7 +9,7 @@ from approvals.services import endings, production
 from approvals.services.drafts import attach_drawing
 from approvals.services.versions import submit
 from approvals.workflow import State
-from homologa.demo import life
+from homologa.demo import after_grant
 from homologa.demo.applying import PISTON
 from homologa.demo.cases import advance, case_in, granted, open_report_of, sign_tests
 from homologa.demo.files import lagging, speed_log
@@ -69,14 +69,14 @@ def test_the_test_report_has_conditions_readings_calculation_verdict_and_deviati
 
 
 def test_the_production_report_names_each_vehicle_and_the_statistic(cast, decision):
-    check = life.planned(cast, decision.approval)
-    failing = life.runs(*({"co": "1", "hc_nox": "1.0"},) * 3)
-    life.signed(cast, check, {"type_1": {"runs": failing}})
+    check = after_grant.planned(cast, decision.approval)
+    failing = after_grant.runs(*({"co": "1", "hc_nox": "1.0"},) * 3)
+    after_grant.signed(cast, check, {"type_1": {"runs": failing}})
     production.request_sample(cast.manufacturer, check, size=3)
-    life.signed(
+    after_grant.signed(
         cast,
         check,
-        {"type_1": {"sample": life.runs({"co": "1", "hc_nox": "0.9"}, {"co": "1", "hc_nox": "1.1"})}},
+        {"type_1": {"sample": after_grant.runs({"co": "1", "hc_nox": "0.9"}, {"co": "1", "hc_nox": "1.1"})}},
     )
     production.conclude_check(cast.officer, check, remarks="Taken from the yard.")
     vins = check.report.entries.filter(part="type_1.sample").values_list("vin", flat=True)
@@ -115,13 +115,13 @@ def test_an_extension_repeats_the_tests_that_it_relies_on_and_a_refusal_does_not
     approval, report = decision.approval, decision.reports.get().number
     results = re.search(r"Test 1.*?Limit value", words_of(latest("communication")), re.S).group()
 
-    life.modified(cast, approval, Ruling.Kind.EXTENSION, "An estate.", unladen_mass_kg="1210")
+    after_grant.modified(cast, approval, Ruling.Kind.EXTENSION, "An estate.", unladen_mass_kg="1210")
     extension = words_of(latest("communication"))
     assert_in_order(
         extension, ["Extension No. 1", "Reason for extension: An estate.", "1310 kg", report, results]
     )
 
-    life.modified(cast, approval, Ruling.Kind.REFUSAL, "A camper.", unladen_mass_kg="1480")
+    after_grant.modified(cast, approval, Ruling.Kind.REFUSAL, "A camper.", unladen_mass_kg="1480")
     refusal = latest("communication")
     assert refusal.title.startswith("Modification refused")
     assert not re.search("passed|Approval mark:", words_of(refusal))
@@ -148,8 +148,10 @@ def test_an_approval_on_other_evidence_says_so(cast):
 
 def test_measured_factors_give_the_certificate_new_results(cast):
     tests = {name: PLAIN_TESTS[name] for name in ("type_3", "type_4", "type_5")}
-    decision = granted(cast, tests=tests | {"type_1": {"runs": life.runs({"co": "1", "hc_nox": "0.5"})}})
-    level = life.ageing_series(co=("1", "1"), hc_nox=("0.5", "0.5"))
-    life.modified(cast, decision.approval, Ruling.Kind.MEASURED_FACTORS, "Aged.", tests=level)
+    decision = granted(
+        cast, tests=tests | {"type_1": {"runs": after_grant.runs({"co": "1", "hc_nox": "0.5"})}}
+    )
+    level = after_grant.ageing_series(co=("1", "1"), hc_nox=("0.5", "0.5"))
+    after_grant.modified(cast, decision.approval, Ruling.Kind.MEASURED_FACTORS, "Aged.", tests=level)
     expected = ["Test 1 1.2 0.6", "With the measured factors instead 1 0.5", "CO 1; HC + NOx 1"]
     assert_in_order(words_of(latest("communication")), expected)

@@ -14,7 +14,7 @@ from approvals.services.drafts import attach_drawing
 from approvals.services.modifications import rule
 from approvals.services.versions import submit
 from approvals.workflow import State
-from homologa.demo import life
+from homologa.demo import after_grant
 from homologa.demo.applying import PISTON, draft
 from homologa.demo.cases import advance, case_in, granted
 from reports.seals.checking import check
@@ -96,7 +96,7 @@ def test_a_revision_has_a_new_package_and_leaves_the_certificate_and_the_old_pac
 ):
     holder = client_as(cast.manufacturer)
     before = package_of(decision, holder)
-    life.modified(
+    after_grant.modified(
         cast, decision.approval, Ruling.Kind.REVISION, "A second supplier.", air_filter_make="Sample"
     )
     revised = decision.approval.decisions.latest("id")
@@ -146,7 +146,7 @@ def test_a_preview_is_for_those_who_decide_while_the_case_is_open(renders, cast,
 
 
 def test_the_preview_of_an_extension_has_its_number_and_reason(renders, cast, decision, client_as):
-    application = life.notified(cast, decision.approval, "Heavier.", unladen_mass_kg="1150")
+    application = after_grant.notified(cast, decision.approval, "Heavier.", unladen_mass_kg="1150")
     url, officer = reverse("documents:preview", args=[application.pk]), client_as(cast.officer)
     assert officer.get(url, {"outcome": "refused"}).status_code == 200
     rule(cast.officer, application, kind=Ruling.Kind.EXTENSION, reason="An estate.")

@@ -15,7 +15,7 @@ from approvals.services import endings
 from approvals.services.reports import correct_case_report
 from approvals.workflow import State
 from homologa.cli import main
-from homologa.demo import life
+from homologa.demo import after_grant
 from homologa.demo.cases import REASON, case_in, sign_tests
 from reports.seals.keys import make_key
 from reports.seals.sealing import seal
@@ -92,11 +92,11 @@ def test_the_code_follows_the_approval_through_its_life(client, cast, certificat
     approval = certificate.decision.approval
     assert "This is its latest issue" in page_of(client, certificate)
 
-    life.modified(cast, approval, Ruling.Kind.REVISION, "A second supplier.", air_filter_make="Sample")
-    life.modified(cast, approval, Ruling.Kind.REFUSAL, "Too heavy.", unladen_mass_kg="1480")
+    after_grant.modified(cast, approval, Ruling.Kind.REVISION, "A second supplier.", air_filter_make="Sample")
+    after_grant.modified(cast, approval, Ruling.Kind.REFUSAL, "Too heavy.", unladen_mass_kg="1480")
     assert standing_of(client, certificate)["in_force"]
 
-    life.modified(cast, approval, Ruling.Kind.EXTENSION, "An estate.", unladen_mass_kg="1150")
+    after_grant.modified(cast, approval, Ruling.Kind.EXTENSION, "An estate.", unladen_mass_kg="1150")
     extension = Document.objects.filter(kind="communication").latest("id")
     assert "valid today, but this issue was replaced" in page_of(client, certificate)
     assert standing_of(client, certificate)["replaced_by"] == "Approval extended: No. 020001, extension 1"

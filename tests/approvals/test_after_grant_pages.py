@@ -4,7 +4,7 @@ from django.urls import reverse
 
 from approvals.models import Ruling
 from approvals.services import production
-from homologa.demo import life
+from homologa.demo import after_grant
 from homologa.demo.cases import granted
 from web import clock
 
@@ -41,10 +41,10 @@ def test_a_plan_takes_standard_deviations_with_a_decimal_comma_and_keeps_what_wa
 
 def test_corrective_action_goes_from_plan_to_a_new_check(cast, client_as):
     decision, officer, holder = granted(cast), client_as(cast.officer), client_as(cast.manufacturer)
-    check = life.planned(cast, decision.approval, "type_4")
+    check = after_grant.planned(cast, decision.approval, "type_4")
     leak = {"type_4": {"end_of_line": [{"leak_pressure_kpa": "3.63", "leak_drop_kpa": "0.9"}]}}
     action = production.conclude_check(
-        cast.officer, life.signed(cast, check, leak), remarks="So."
+        cast.officer, after_grant.signed(cast, check, leak), remarks="So."
     ).corrective_action
     today = clock.today()
 
@@ -76,7 +76,7 @@ def test_the_holder_gives_notice_and_an_approver_confirms_it(cast, client_as):
 
 def test_the_holder_chooses_the_type_that_a_change_starts_from(cast, client_as):
     grant = granted(cast, name="Saloon")
-    life.modified(cast, grant.approval, Ruling.Kind.EXTENSION, type="Estate")
+    after_grant.modified(cast, grant.approval, Ruling.Kind.EXTENSION, type="Estate")
 
     post(
         client_as(cast.manufacturer),
