@@ -68,6 +68,9 @@ class Steps:
         parent, _, key = path.rpartition(".")
         if RECORD.match(path) and key in POLLUTANTS:
             deteriorated = parent.endswith(".results")
+            if not any(BAG.search(step.path) for step in steps):
+                # A declared result is corrected already: the humidity only shows that the run was valid.
+                steps = [step for step in steps if step.path.rpartition(".")[2] not in HUMIDITY]
             return [step for step in steps if _bears_on(step.path, key, deteriorated)]
         paths = {path, *(f"{parent}.{other}" for other in RESTS_ON.get(key, ()))}
         return [step for step in steps if step.path in paths]

@@ -66,5 +66,13 @@ def test_the_layout_does_not_rest_on_the_order_of_keys_which_a_database_may_chan
 
 
 def test_an_absurdly_small_reading_is_not_written_out_in_full():
-    section = lay_out(judged([{"results": {"co": "1e-999999", "hc_nox": "0.6"}}])).sections[0]
-    assert max(len(cell.text + cell.note) for row in section.tables[0].rows for cell in row.cells) < 60
+    section = lay_out(judged([{"results": {"co": "1e-40", "hc_nox": "0.6"}}])).sections[0]
+    assert max(len(cell.text + cell.note) for row in section.tables[0].rows for cell in row.cells) < 40
+
+
+def test_a_declared_result_does_not_claim_to_come_from_the_cells_humidity():
+    run = {"results": {"co": "1.5", "hc": "0.2", "nox": "0.3"}, "ambient": WORKED_EXAMPLE["ambient"]}
+    measured, deteriorated = lay_out(judged([run])).sections[0].tables[0].rows[:2]
+    names = [step.name for row in (measured, deteriorated) for cell in row.cells for step in cell.steps]
+    assert "CO, with deterioration" in names
+    assert not [name for name in names if "humidity" in name.lower()]
