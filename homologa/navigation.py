@@ -62,6 +62,8 @@ MENU: dict[str, list[Entry]] = {
         Entry("Audit log", "accounts:audit", ADMINISTRATOR),
     ],
 }
+# Pages that lie outside the address of the entry that they belong to.
+BELONGS_TO = {"entries": "/test-reports/", "versions": "/cases/"}
 
 
 def frame(request: HttpRequest) -> dict[str, Any]:
@@ -78,7 +80,8 @@ def _menu(request: HttpRequest) -> list[dict[str, Any]]:
         for title, entries in MENU.items()
     }
     urls = [url for links in groups.values() for url in links]
-    around = [url for url in urls if request.path == url or (url != "/" and request.path.startswith(url))]
+    path = BELONGS_TO.get(request.path.split("/")[1], request.path)
+    around = [url for url in urls if path == url or (url != "/" and path.startswith(url))]
     current = max(around, key=len, default=None)
     return [
         {

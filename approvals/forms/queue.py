@@ -14,7 +14,7 @@ from approvals.selectors.applications import applications
 from approvals.workflow import AUTHORITY, CLOSED, State
 from web.forms import Form
 
-VIEWS = {"open": "Open", "mine": "Waiting for me", "overdue": "Overdue", "closed": "Closed", "all": "All"}
+VIEWS = {"open": "Open", "mine": "Waiting for you", "overdue": "Overdue", "closed": "Closed", "all": "All"}
 NOBODY = "nobody"
 ORDERS = {
     "due": ("Due soonest", [F("due_on").asc(nulls_last=True), F("id").asc()]),

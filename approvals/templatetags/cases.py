@@ -31,7 +31,7 @@ TO_DO: dict[str, str] = {
 @register.filter
 def to_do(application: Application) -> str:
     needs_ruling = application.is_modification and application.state == State.SUBMITTED
-    return "Rule on the change" if needs_ruling else TO_DO[application.state]
+    return "Rule on the modification" if needs_ruling else TO_DO[application.state]
 
 
 @register.simple_tag

@@ -47,6 +47,7 @@ def home(request: HttpRequest) -> HttpResponse:
     context = {
         "has_cases": user.has(*CASE_ROLES),
         "may_apply": user.has(Role.MANUFACTURER),
+        "is_engineer": user.has(Role.ENGINEER),
         "tally": queues.tally(user),
         "mine": queues.my_work(user)[:ON_HOME_PAGE],
         "tasks": tasks_of(user),

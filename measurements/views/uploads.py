@@ -32,9 +32,9 @@ def readings(request: HttpRequest, pk: int) -> HttpResponse:
     places = destinations(report)
     kind, part = request.GET.get("kind", ""), request.GET.get("part", "")
     suited = [to for to in places if (to.is_named(kind, part) if kind else to.part.key == part)]
-    form = ReadingsForm.of(
-        request, destinations=places, initial={"to": next((to.key for to in suited), None)}
-    )
+    # Where a test takes several kinds of file, a default would be a silent guess.
+    chosen = suited[0].key if suited and (kind or len(suited) == 1) else None
+    form = ReadingsForm.of(request, destinations=places, initial={"to": chosen})
 
     def upload(file: Any, to: str) -> FileImport:
         kind, _, part = to.partition(":")

@@ -189,3 +189,19 @@ def test_a_modification_goes_through_the_same_pages(cast, client_as):
     assert buttons({"officer": officer}, extended) == {"officer": "Rule on the modification"}
     advance(cast, after_grant.ruled(cast, extended, Ruling.Kind.EXTENSION), State.RECOMMENDED)
     assert "Extension 1 of approval 020001" in approver.get(url("grant", extended)).text
+
+
+def test_a_granted_case_offers_its_certificate_while_that_is_the_current_one(cast, client_as):
+    decision = granted(cast, "r83-02")
+    holder, page = client_as(cast.manufacturer), url("case", decision.application)
+    link = reverse("documents:certificate", args=[decision.approval_id])
+    assert link in holder.get(page).text
+    assert "PDF: the certificate" in holder.get(page).text
+    assert link not in client_as(cast.engineer).get(page).text
+    after_grant.modified(cast, decision.approval, Ruling.Kind.EXTENSION, unladen_mass_kg="1210")
+    assert link not in holder.get(page).text
+
+
+def test_the_row_of_euro_4_is_not_called_an_approval_letter(cast, client_as):
+    case = granted(cast, "70-220-euro4").application
+    assert "(approval B)" not in client_as(cast.officer).get(url("case", case)).text

@@ -171,3 +171,20 @@ def test_the_authority_reads_but_cannot_enter_and_an_outsider_finds_nothing(cast
     assert "Start a correction" not in page_of(officer, "report", report.pk).text
     edit = reverse("measurements:entry-edit", args=[report.entries.first().pk])
     assert (officer.get(edit).status_code, outsider.get(edit).status_code) == (403, 404)
+
+
+def test_a_run_outside_its_conditions_says_at_once_that_it_does_not_count(engineer, report):
+    page = page_of(engineer, "entry-add", report.pk, "type_1.runs")
+    saved = submit(engineer, page, EXAMPLE | {"readings.conditions.soak_h": "4"})
+    assert (
+        "is saved, but does not count. Soak: 4 h, where at least 6 h is needed."
+        in engineer.get(saved.url).text
+    )
+    assert "It does not count" in page_of(engineer, "entry", Entry.objects.get().pk).text
+
+
+def test_the_kind_of_a_file_is_not_guessed_where_a_test_takes_several(engineer, report):
+    start = reverse("measurements:import-start", args=[report.pk])
+    assert "to" not in fields_of(engineer.get(start, {"part": "type_1.runs"}))
+    chosen = fields_of(engineer.get(start, {"part": "type_1.runs", "kind": "results"}))
+    assert chosen["to"] == "results:type_1.runs"

@@ -58,10 +58,16 @@ def notice(content: str, tone: str = "info", title: str = "") -> SafeString:
 
 
 @register.simple_block_tag
-def table(content: str, label: str) -> SafeString:
-    """A table that scrolls sideways on a narrow screen, by keyboard too."""
+def table(content: str, label: str, records: bool = False) -> SafeString:
+    """On a narrow screen it scrolls sideways, by keyboard too; a list of `records` stacks instead.
+
+    A stacked row has no headings, so a cell that does not explain itself needs a `data-label`.
+    """
     return format_html(
-        '<div class="table" role="group" aria-label="{}" tabindex="0"><table>{}</table></div>', label, content
+        '<div class="table{}" role="group" aria-label="{}" tabindex="0"><table>{}</table></div>',
+        " records" if records else "",
+        label,
+        content,
     )
 
 
