@@ -11,7 +11,7 @@ from allauth.mfa.models import Authenticator
 from allauth.socialaccount.adapter import DefaultSocialAccountAdapter
 from allauth.socialaccount.models import SocialLogin
 from django.contrib import messages
-from django.db.models import Exists, OuterRef
+from django.db.models import Exists, OuterRef, Subquery
 from django.http import HttpRequest
 from django.shortcuts import redirect
 
@@ -36,7 +36,11 @@ class Backend(AuthenticationBackend):
         # One query answers all that each page asks about its user.
         required = Exists(Authority.objects.filter(two_factor_required=True))
         held = Exists(Authenticator.objects.filter(user=OuterRef("pk"), type=Authenticator.Type.TOTP))
-        people = User.objects.select_related("organisation").annotate(lacks_second_factor=required & ~held)
+        people = User.objects.select_related("organisation").annotate(
+            lacks_second_factor=required & ~held,
+            authority_name=Subquery(Authority.objects.values("organisation__name")),
+            in_demo=Exists(Authority.objects.filter(is_demo=True)),
+        )
         user = people.filter(pk=user_id).first()
         return user if user and user.may_sign_in else None
 

@@ -67,7 +67,19 @@ BELONGS_TO = {"entries": "/test-reports/", "versions": "/cases/"}
 
 
 def frame(request: HttpRequest) -> dict[str, Any]:
-    return {"authority": SimpleLazyObject(find_authority), "menu": SimpleLazyObject(lambda: _menu(request))}
+    authority = SimpleLazyObject(find_authority)
+    return {
+        "authority": authority,
+        "masthead": SimpleLazyObject(lambda: _masthead(getattr(request, "user", None), authority)),
+        "menu": SimpleLazyObject(lambda: _menu(request)),
+    }
+
+
+def _masthead(user: Any, authority: Any) -> dict[str, Any]:
+    """Someone who is signed in brings these along, which spares every page a query."""
+    if hasattr(user, "authority_name"):
+        return {"name": user.authority_name, "is_demo": user.in_demo}
+    return {"name": authority.organisation.name, "is_demo": authority.is_demo} if authority else {}
 
 
 def _menu(request: HttpRequest) -> list[dict[str, Any]]:

@@ -273,7 +273,7 @@ def test_a_modifications_page_does_not_grow_with_the_approvals_history(
     )
     officer = client_as(cast.officer)
 
-    with django_assert_max_num_queries(11):
+    with django_assert_max_num_queries(10):
         assert officer.get(reverse("approvals:case", args=[application.pk])).status_code == 200
 
 
