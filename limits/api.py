@@ -11,7 +11,7 @@ from rest_framework.views import APIView
 import limits
 from limits import contents
 from limits.views import regime_or_404
-from web.api.lists import whole_list
+from web.api.lists import one_page, whole_list
 
 
 def _texts(*names: str) -> dict[str, serializers.Field]:
@@ -102,7 +102,7 @@ class Regimes(_Public):
     def get(self, request: Request) -> Response:
         """Every regime of the rulebook."""
         found = [contents.summary(each) | _url(request, each) for each in limits.regimes()]
-        return Response({"results": found, "next": None})
+        return one_page(found)
 
 
 class RegimeDetail(_Public):
@@ -120,7 +120,7 @@ class Readings(_Public):
     )
     def get(self, request: Request) -> Response:
         """How misprinted, garbled or silent passages are read. No authority has confirmed these readings."""
-        return Response({"results": contents.readings(), "next": None})
+        return one_page(contents.readings())
 
 
 def _url(request: Request, regime: limits.Regime) -> dict[str, str]:

@@ -11,12 +11,11 @@ from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework import generics, serializers
 
 from accounts.acts import caller
+from accounts.api.base import Narrowed
 from accounts.models import AuditEntry, Role
 from approvals.api.acts import text
 from approvals.api.case_serializers import TimelineEntrySerializer
-from approvals.api.links import Link
 from approvals.api.named_acts import named_act
-from approvals.api.readers import Narrowed
 from approvals.models import Approval, Ending, ProductionCheck
 from approvals.models.modifications import links_of
 from approvals.selectors import register
@@ -25,7 +24,7 @@ from approvals.selectors.lineage import Lineage
 from approvals.selectors.overview import next_check_due
 from approvals.services import endings as services
 from web.api.lists import ChangedSince, IdFilter
-from web.api.serializers import Input
+from web.api.serializers import Input, Link
 
 
 class ApprovalSerializer(serializers.ModelSerializer):
@@ -104,14 +103,14 @@ class EndingFilter(ChangedSince):
 @extend_schema(summary="List the approvals whose file you may open")
 class ApprovalList(Narrowed, generics.ListAPIView):
     queryset = Approval.objects.none()
-    selector = staticmethod(approvals)
+    selector = approvals
     serializer_class, filterset_class = ApprovalSerializer, ApprovalFilter
 
 
 @extend_schema(summary="Read an approval, with the types that it covers")
 class ApprovalDetail(Narrowed, generics.RetrieveAPIView):
     queryset = Approval.objects.none()
-    selector = staticmethod(approvals)
+    selector = approvals
     serializer_class = ApprovalFileSerializer
 
 
@@ -128,14 +127,14 @@ class ApprovalTimeline(generics.ListAPIView):
 @extend_schema(summary="List proposed withdrawals and notices of the end of production")
 class EndingList(Narrowed, generics.ListAPIView):
     queryset = Ending.objects.none()
-    selector = staticmethod(endings)
+    selector = endings
     serializer_class, filterset_class = EndingSerializer, EndingFilter
 
 
 @extend_schema(summary="Read a proposed withdrawal or a notice of the end of production")
 class EndingDetail(Narrowed, generics.RetrieveAPIView):
     queryset = Ending.objects.none()
-    selector = staticmethod(endings)
+    selector = endings
     serializer_class = EndingSerializer
 
 

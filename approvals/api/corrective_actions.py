@@ -5,16 +5,15 @@ from django.urls import path
 from drf_spectacular.utils import extend_schema
 from rest_framework import generics, serializers
 
+from accounts.api.base import Narrowed
 from accounts.models import Role
 from approvals.api.acts import text
-from approvals.api.links import Link
 from approvals.api.named_acts import named_act
-from approvals.api.readers import Narrowed
 from approvals.models import CorrectiveAction
 from approvals.selectors.approvals import corrective_actions
 from approvals.services.corrective_actions import propose_plan, review_plan
 from web.api.lists import ChangedSince, IdFilter
-from web.api.serializers import Input
+from web.api.serializers import Input, Link
 
 
 class CorrectiveActionSerializer(serializers.ModelSerializer):
@@ -37,14 +36,14 @@ class ActionFilter(ChangedSince):
 @extend_schema(summary="List corrective actions")
 class ActionList(Narrowed, generics.ListAPIView):
     queryset = CorrectiveAction.objects.none()
-    selector = staticmethod(corrective_actions)
+    selector = corrective_actions
     serializer_class, filterset_class = CorrectiveActionSerializer, ActionFilter
 
 
 @extend_schema(summary="Read a corrective action")
 class ActionDetail(Narrowed, generics.RetrieveAPIView):
     queryset = CorrectiveAction.objects.none()
-    selector = staticmethod(corrective_actions)
+    selector = corrective_actions
     serializer_class = CorrectiveActionSerializer
 
 

@@ -7,17 +7,16 @@ from drf_spectacular.utils import extend_schema
 from rest_framework import generics, serializers
 
 from accounts.acts import caller
+from accounts.api.base import Narrowed
 from accounts.models import Organisation
-from approvals.api.links import Link
 from approvals.api.named_acts import named_act
-from approvals.api.readers import Narrowed
 from approvals.models import Decision, Delivery
 from approvals.selectors.decisions import decisions
 from approvals.selectors.deliveries import PROGRESS, deliveries, narrowed
 from approvals.services.deliveries import mark_read, send_decision
 from approvals.workflow import AUTHORITY
 from web.api.lists import ChangedSince, IdFilter
-from web.api.serializers import Input
+from web.api.serializers import Input, Link
 
 
 class DeliverySerializer(serializers.ModelSerializer):
@@ -63,14 +62,14 @@ class DeliveryFilter(ChangedSince):
 @extend_schema(summary="List what was sent to partner authorities, or to yours")
 class DeliveryList(Narrowed, generics.ListAPIView):
     queryset = Delivery.objects.none()
-    selector = staticmethod(deliveries)
+    selector = deliveries
     serializer_class, filterset_class = DeliverySerializer, DeliveryFilter
 
 
 @extend_schema(summary="Read a notice. A partner's first reading is recorded as its receipt")
 class DeliveryDetail(Narrowed, generics.RetrieveAPIView):
     queryset = Delivery.objects.none()
-    selector = staticmethod(deliveries)
+    selector = deliveries
     serializer_class = DeliverySerializer
 
     def get_object(self) -> Delivery:

@@ -16,13 +16,14 @@ from accounts.acts import caller, require
 from accounts.models import Role, User
 from accounts.selectors import manufacturers_of
 from approvals.api.information import answers_field
-from approvals.api.versions import FILE, DifferenceSerializer, DrawingSerializer, VersionSerializer
+from approvals.api.versions import DifferenceSerializer, DrawingSerializer, VersionSerializer
 from approvals.models import Application, DraftDrawing
 from approvals.selectors.applications import applications
 from approvals.selectors.drafts import Problem, Review, draft_or_404
 from approvals.services.drafts import attach_drawing, remove_drawing, save_answers
 from approvals.services.starting import start_application
 from approvals.services.versions import submit
+from web.api.schema import ANY_FILE
 from web.api.serializers import Input
 from web.errors import Invalid, Problems
 
@@ -119,9 +120,7 @@ def _named_records(user: User, data: dict[str, Any]) -> dict[str, Any]:
 
 
 class DraftView(APIView):
-    @extend_schema(
-        summary="An application's draft, and what it lacks", tags=["applying"], responses=DraftSerializer
-    )
+    @extend_schema(summary="An application's draft, and what it lacks", responses=DraftSerializer)
     def get(self, request: Request, pk: int) -> Response:
         review = Review(draft_or_404(caller(request), pk))
         return Response(DraftSerializer(review, context={"request": request}).data)
@@ -130,7 +129,6 @@ class DraftView(APIView):
         summary="Change some answers",
         description="Wrong answers are kept, and listed under `problems`. If someone changed one of the same "
         "answers after `revision`, nothing is saved and the reply is 409.",
-        tags=["applying"],
         request={"application/json": AnswersInput},
         responses=DraftSerializer,
     )
@@ -151,7 +149,6 @@ class DraftDrawingList(APIView):
 
     @extend_schema(
         summary="Attach a file to an item",
-        tags=["applying"],
         request=DrawingInput,
         responses={201: DraftDrawingSerializer},
     )
@@ -163,12 +160,12 @@ class DraftDrawingList(APIView):
 
 
 class DraftDrawingView(APIView):
-    @extend_schema(summary="Download a draft's file", tags=["applying"], responses=FILE)
+    @extend_schema(summary="Download a draft's file", responses=ANY_FILE)
     def get(self, request: Request, pk: int, drawing: int) -> HttpResponse:
         draft = draft_or_404(caller(request), pk)
         return files.download(get_object_or_404(draft.drawings, pk=drawing).attachment)
 
-    @extend_schema(summary="Remove a file from the draft", tags=["applying"], responses={204: None})
+    @extend_schema(summary="Remove a file from the draft", responses={204: None})
     def delete(self, request: Request, pk: int, drawing: int) -> Response:
         draft = draft_or_404(caller(request), pk)
         remove_drawing(caller(request), draft.application, get_object_or_404(draft.drawings, pk=drawing))
@@ -178,7 +175,6 @@ class DraftDrawingView(APIView):
 class SubmitView(APIView):
     @extend_schema(
         summary="Submit the draft as a new version",
-        tags=["applying"],
         request=SubmitInput,
         responses={201: VersionSerializer},
     )

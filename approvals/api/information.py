@@ -61,7 +61,6 @@ class InformationDocumentView(APIView):
 
     @extend_schema(
         summary="The items of a regime's information document",
-        tags=["applying"],
         parameters=[OpenApiParameter("regime", str, OpenApiParameter.PATH, enum=RULEBOOK.ids)],
         responses=InformationDocumentSerializer,
     )

@@ -7,18 +7,17 @@ from django.urls import path
 from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework import generics, serializers
 
+from accounts.api.base import Narrowed
 from accounts.models import Organisation, Role, User
 from approvals.api.acts import Seen, text
-from approvals.api.links import Link
 from approvals.api.named_acts import named_act
-from approvals.api.readers import Narrowed
 from approvals.models import Application, Decision, Ruling
 from approvals.selectors import modifications
 from approvals.selectors.applications import applications
 from approvals.selectors.approvals import approvals
 from approvals.services.modifications import notify_modification, rule
 from approvals.workflow import OPEN
-from web.api.serializers import Input
+from web.api.serializers import Input, Link
 
 
 class RulingSerializer(serializers.ModelSerializer):
@@ -95,7 +94,7 @@ def modification_cases(user: User) -> QuerySet[Application]:
 @extend_schema(summary="Read a modification: the engine's outcome, the rulings made, and those that are open")
 class ModificationDetail(Narrowed, generics.RetrieveAPIView):
     queryset = Application.objects.none()
-    selector = staticmethod(modification_cases)
+    selector = modification_cases
     serializer_class = ModificationSerializer
 
 

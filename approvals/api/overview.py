@@ -13,8 +13,8 @@ from rest_framework.response import Response
 
 import limits
 from accounts.acts import caller, require
+from accounts.api.base import Narrowed
 from approvals.api.approvals import ApprovalSerializer
-from approvals.api.readers import Narrowed
 from approvals.models import Approval
 from approvals.selectors import comparison
 from approvals.selectors.overview import AGES, due_for_a_check, due_on, overview
@@ -92,7 +92,7 @@ class Overview(views.APIView):
 @extend_schema(summary="List the approvals whose production check is due within 90 days, or overdue")
 class ChecksDue(Narrowed, generics.ListAPIView):
     queryset = Approval.objects.none()
-    selector = staticmethod(due_for_a_check)
+    selector = due_for_a_check
     serializer_class = CheckDueSerializer
 
 

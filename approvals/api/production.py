@@ -10,19 +10,18 @@ from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework import generics, serializers
 
 from accounts.acts import caller
+from accounts.api.base import Narrowed
 from accounts.models import AuditEntry, Organisation, Role, User
 from approvals.api.acts import Reasoned, text
 from approvals.api.case_serializers import TimelineEntrySerializer
-from approvals.api.links import Link
 from approvals.api.named_acts import named_act
-from approvals.api.readers import Narrowed
 from approvals.models import CorrectiveAction, Decision, ProductionCheck
 from approvals.selectors import production
 from approvals.selectors.approvals import approvals
 from approvals.services import production as services
 from limits.terms import POLLUTANTS, TESTS
 from web.api.lists import ChangedSince, IdFilter
-from web.api.serializers import Input
+from web.api.serializers import Input, Link
 
 
 class ProductionCheckSerializer(serializers.ModelSerializer):
@@ -86,14 +85,14 @@ def listed_checks(user: User) -> QuerySet[ProductionCheck]:
 @extend_schema(summary="List the production checks that you may see")
 class CheckList(Narrowed, generics.ListAPIView):
     queryset = ProductionCheck.objects.none()
-    selector = staticmethod(listed_checks)
+    selector = listed_checks
     serializer_class, filterset_class = ProductionCheckSerializer, CheckFilter
 
 
 @extend_schema(summary="Read a production check, with its verdict and next step")
 class CheckDetail(Narrowed, generics.RetrieveAPIView):
     queryset = ProductionCheck.objects.none()
-    selector = staticmethod(production.checks)
+    selector = production.checks
     serializer_class = ProductionCheckFileSerializer
 
 

@@ -15,9 +15,9 @@ from rest_framework.permissions import AllowAny
 from rest_framework.request import Request
 
 import limits
-from approvals.api.links import Link
 from approvals.models import Approval, Decision
 from approvals.selectors import register
+from web.api.serializers import Link
 from web.exports import CONTENT_TYPES, export
 
 

@@ -3,7 +3,7 @@ from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema, extend_schema_view
 from rest_framework import generics, serializers
 
-from accounts.acts import caller
+from accounts.api.base import Narrowed
 from approvals.models import Application, Approval, VehicleType
 from approvals.selectors.vehicle_types import matching, vehicle_types
 from web.api.lists import ChangedSince
@@ -42,19 +42,17 @@ class VehicleTypeFilter(ChangedSince):
         return matching(types, text)
 
 
-class VisibleTypes(generics.GenericAPIView[VehicleType]):
+class VisibleTypes(Narrowed):
     queryset = VehicleType.objects.none()
     serializer_class = VehicleTypeSerializer
-
-    def get_queryset(self) -> QuerySet[VehicleType]:
-        return vehicle_types(caller(self.request))
+    selector = vehicle_types
 
 
-@extend_schema_view(get=extend_schema(summary="Vehicle types, with their approvals", tags=["applying"]))
+@extend_schema_view(get=extend_schema(summary="Vehicle types, with their approvals"))
 class VehicleTypeList(VisibleTypes, generics.ListAPIView[VehicleType]):
     filterset_class = VehicleTypeFilter
 
 
-@extend_schema_view(get=extend_schema(summary="A vehicle type", tags=["applying"]))
+@extend_schema_view(get=extend_schema(summary="A vehicle type"))
 class VehicleTypeView(VisibleTypes, generics.RetrieveAPIView[VehicleType]):
     pass

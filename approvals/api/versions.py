@@ -5,7 +5,6 @@ from typing import Any
 from django.db.models import QuerySet
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404
-from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema, extend_schema_view
 from rest_framework import generics, serializers
 from rest_framework.request import Request
@@ -19,9 +18,8 @@ from approvals.models import Version
 from approvals.selectors import versions as selectors
 from approvals.selectors.applications import application_or_404
 from limits.information.differences import Difference
+from web.api.schema import ANY_FILE
 from web.errors import Invalid
-
-FILE = {(200, "*/*"): OpenApiTypes.BINARY}
 
 
 class DrawingSerializer(serializers.Serializer[Any]):
@@ -73,7 +71,7 @@ class AgainstSerializer(serializers.Serializer[None]):
     )
 
 
-@extend_schema_view(get=extend_schema(summary="An application's submitted versions", tags=["applying"]))
+@extend_schema_view(get=extend_schema(summary="An application's submitted versions"))
 class VersionList(generics.ListAPIView[Version]):
     queryset = Version.objects.none()
     serializer_class = VersionSerializer
@@ -83,7 +81,7 @@ class VersionList(generics.ListAPIView[Version]):
         return application.versions.select_related("submitted_by").prefetch_related("drawings__attachment")
 
 
-@extend_schema_view(get=extend_schema(summary="A submitted version", tags=["applying"]))
+@extend_schema_view(get=extend_schema(summary="A submitted version"))
 class VersionView(generics.RetrieveAPIView[Version]):
     queryset = Version.objects.none()
     serializer_class = VersionSerializer
@@ -95,7 +93,6 @@ class VersionView(generics.RetrieveAPIView[Version]):
 class DifferencesView(APIView):
     @extend_schema(
         summary="What changed in a version",
-        tags=["applying"],
         parameters=[AgainstSerializer],
         responses=ComparisonSerializer,
     )
@@ -117,6 +114,6 @@ class DifferencesView(APIView):
 
 
 class DrawingView(APIView):
-    @extend_schema(summary="Download a submitted drawing", tags=["applying"], responses=FILE)
+    @extend_schema(summary="Download a submitted drawing", responses=ANY_FILE)
     def get(self, request: Request, pk: int) -> HttpResponse:
         return files.download(get_object_or_404(selectors.drawings(caller(request)), pk=pk).attachment)

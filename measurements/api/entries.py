@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.db.models import BigIntegerField
 from django.shortcuts import get_object_or_404
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -18,11 +19,11 @@ from measurements.selectors.assessment import assess
 from measurements.selectors.dossiers import Placed
 from measurements.selectors.reports import entries, reports, require_laboratory
 from measurements.services.entries import Equipment, add_entry, correct_entry, void_entry
-from web.api.lists import whole_list
+from web.api.lists import one_page, whole_list
 from web.api.serializers import Input
 from web.errors import Problems
 
-MAX_ID = 2**63 - 1
+MAX_ID = BigIntegerField.MAX_BIGINT
 
 
 class ChangeSerializer(serializers.Serializer):
@@ -103,7 +104,7 @@ class ReportEntries(APIView):
     def get(self, request: Request, pk: int) -> Response:
         placed = assess(get_object_or_404(reports(caller(request)), pk=pk)).entries
         listed = EntrySerializer(placed, many=True, context={"request": request})
-        return Response({"results": listed.data, "next": None})
+        return one_page(listed.data)
 
     @extend_schema(summary="Enter a run or a test", request=EntryInput, responses={201: EntrySerializer})
     def post(self, request: Request, pk: int) -> Response:

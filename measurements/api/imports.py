@@ -33,8 +33,8 @@ from reports.charts.speed_trace import speed_trace_chart
 from web import exports
 from web.api.lists import ChangedSince, IdFilter
 from web.api.parsers import ExactJSONParser
+from web.api.schema import ANY_FILE
 
-A_FILE = {(200, "*/*"): OpenApiTypes.BINARY}
 CREATED = {201: serializers.Import}
 VEHICLES_ON_A_PAGE = 1000
 
@@ -48,7 +48,7 @@ class ImportFilter(ChangedSince):
 class Imports(Records):
     """Uploaded files. While `state` is `reading`, ask again; while it is `questions`, post answers."""
 
-    selector = staticmethod(imports)
+    selector = imports
     filterset_class = ImportFilter
     parser_classes = [parsers.MultiPartParser]
 
@@ -101,7 +101,7 @@ class Imports(Records):
         record_reasons(self.user, run, trace_id=trace.pk, reasons=reasons, remarks=given["remarks"])
         return Response({key: value for key, value in trace_of(run).items() if key != "plot"})
 
-    @extend_schema(responses=A_FILE)
+    @extend_schema(responses=ANY_FILE)
     @action(detail=True)
     def original(self, request: Request, pk: str) -> HttpResponse:
         """The file as it was uploaded."""
@@ -138,7 +138,7 @@ class Imports(Records):
         )
         return Response({"results": page, "next": more})
 
-    @extend_schema(parameters=[serializers.ExportQuery], responses=A_FILE)
+    @extend_schema(parameters=[serializers.ExportQuery], responses=ANY_FILE)
     @action(detail=True)
     def export(self, request: Request, pk: str) -> HttpResponse:
         """A screening as a table."""
@@ -174,7 +174,7 @@ class Workbook(views.APIView):
             OpenApiParameter("kind", str, "path", enum=list(kinds())),
             OpenApiParameter("unit", str, enum=list(RESULT_RANGES), description="Of the limits: g/km."),
         ],
-        responses=A_FILE,
+        responses=ANY_FILE,
     )
     def get(self, request: Request, kind: str) -> HttpResponse:
         """A workbook to fill in."""

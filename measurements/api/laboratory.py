@@ -18,7 +18,7 @@ from measurements.models import FuelBatch, Instrument
 from measurements.models.laboratory import Item
 from measurements.selectors import laboratory
 from measurements.services.laboratory import add_item, describe_item, require_keeper
-from web.api.lists import ChangedSince, whole_list
+from web.api.lists import ChangedSince, one_page, whole_list
 from web.api.serializers import Input
 
 
@@ -97,4 +97,4 @@ class Due(views.APIView):
             }
             for standing, duty in laboratory.due_for(caller(request))
         ]
-        return Response({"results": shapes.DueSerializer(rows, many=True).data, "next": None})
+        return one_page(shapes.DueSerializer(rows, many=True).data)

@@ -6,7 +6,6 @@ from typing import Any
 import django_filters
 from django.db.models import Q, QuerySet
 from django.http import Http404, HttpResponse
-from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import parsers, views
 from rest_framework.decorators import action
@@ -27,8 +26,9 @@ from measurements.models import FuelBatch, Instrument, LaboratoryCheck
 from measurements.models.laboratory import Item
 from measurements.selectors import laboratory
 from measurements.services.laboratory import record_check, require_keeper, void_check
-from web.api.lists import IdFilter, whole_list
+from web.api.lists import IdFilter, one_page, whole_list
 from web.api.parsers import ExactJSONParser
+from web.api.schema import ANY_FILE
 from web.errors import Invalid
 
 Checks = QuerySet[LaboratoryCheck]
@@ -82,7 +82,7 @@ class LaboratoryChecks(Records):
         void_check(self.user, check, **shapes.VoidCheckInput.read(request))
         return self.answer(self.get_object())
 
-    @extend_schema(responses={(200, "*/*"): OpenApiTypes.BINARY})
+    @extend_schema(responses=ANY_FILE)
     @action(detail=True)
     def file(self, request: Request, pk: str) -> HttpResponse:
         """The certificate or printout that was recorded with the check."""
@@ -108,7 +108,7 @@ class CheckKinds(views.APIView):
     @extend_schema(responses=whole_list("LaboratoryCheckKinds", shapes.CheckKindSerializer(many=True)))
     def get(self, request: Request) -> Response:
         """Every kind of check, with the regimes that have it and the schema of its readings."""
-        return Response({"results": [_kind(name) for name in CHECKS], "next": None})
+        return one_page([_kind(name) for name in CHECKS])
 
 
 def _kind(name: str) -> dict[str, Any]:

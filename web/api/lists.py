@@ -8,6 +8,7 @@ from django.db.models import BigIntegerField
 from drf_spectacular.utils import inline_serializer
 from rest_framework import serializers
 from rest_framework.pagination import CursorPagination
+from rest_framework.response import Response
 
 
 class Cursor(CursorPagination):
@@ -26,6 +27,11 @@ class Cursor(CursorPagination):
 def whole_list(name: str, results: serializers.BaseSerializer) -> serializers.Serializer:
     """The schema of a list that is short enough to come in one page."""
     return inline_serializer(name, {"results": results, "next": serializers.URLField(allow_null=True)})
+
+
+def one_page(results: Any) -> Response:
+    """The answer that `whole_list` describes."""
+    return Response({"results": results, "next": None})
 
 
 class IdFilter(django_filters.Filter):

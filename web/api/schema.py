@@ -1,7 +1,11 @@
-"""Adds to the OpenAPI schema what holds for every endpoint."""
+"""What the OpenAPI schema says of every endpoint, and of any download."""
 
 from typing import Any
 
+from drf_spectacular.types import OpenApiTypes
+
+ANY_FILE = {(200, "*/*"): OpenApiTypes.BINARY}
+ERRORS_REF = {"$ref": "#/components/schemas/Errors"}
 ERRORS = {
     "type": "object",
     "required": ["errors"],
@@ -46,7 +50,7 @@ IDEMPOTENCY_KEY = {
 
 def add_conventions(result: dict[str, Any], **_: Any) -> dict[str, Any]:
     result["components"].setdefault("schemas", {})["Errors"] = ERRORS
-    content = {"application/json": {"schema": {"$ref": "#/components/schemas/Errors"}}}
+    content = {"application/json": {"schema": ERRORS_REF}}
     for operations in result["paths"].values():
         for method, operation in operations.items():
             responses = operation["responses"]

@@ -13,17 +13,18 @@ from rest_framework.reverse import reverse
 from rest_framework.views import APIView
 
 from accounts.acts import caller
+from accounts.api.base import Narrowed
 from approvals.documents import downloads, preview, selectors
 from approvals.models import Document
 from web.api.lists import ChangedSince, IdFilter
+from web.api.schema import ERRORS_REF
 from web.pages import absolute_url
 
-ERRORS = {"$ref": "#/components/schemas/Errors"}
 ON_ITS_WAY = "The document is on its way. Try again in a few seconds."
 
 
 def a_file(media_type: str, conflict: str = ON_ITS_WAY) -> dict[Any, Any]:
-    return {(200, media_type): OpenApiTypes.BINARY, 409: OpenApiResponse(ERRORS, conflict)}
+    return {(200, media_type): OpenApiTypes.BINARY, 409: OpenApiResponse(ERRORS_REF, conflict)}
 
 
 class DocumentSerializer(serializers.ModelSerializer):
@@ -72,12 +73,10 @@ class DocumentFilter(ChangedSince):
         return found.filter(Q(decision__application=pk) | Q(version__application=pk))
 
 
-class Documents(generics.GenericAPIView):
+class Documents(Narrowed):
     serializer_class = DocumentSerializer
     queryset = Document.objects.none()
-
-    def get_queryset(self) -> QuerySet[Document]:
-        return selectors.documents(caller(self.request))
+    selector = selectors.documents
 
 
 @extend_schema_view(get=extend_schema(summary="The official documents that the caller may read"))
