@@ -9,10 +9,11 @@ from accounts.api.base import Records
 from accounts.models import AuditEntry
 from accounts.selectors import operations as selectors
 from accounts.services import operations as services
+from web.api.lists import MomentFilter
 
 
 class AuditFilter(django_filters.FilterSet):
-    changed_since = django_filters.IsoDateTimeFilter("at", "gte", help_text="Only entries from this time on.")
+    changed_since = MomentFilter("at", "gte", help_text="Only entries from this time on.")
 
     class Meta:
         model = AuditEntry

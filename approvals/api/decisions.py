@@ -10,11 +10,11 @@ from approvals.api.case_serializers import DecisionSerializer
 from approvals.models import Decision
 from approvals.selectors.decisions import decisions
 from measurements.api.schema import DossierField, ResultField
-from web.api.lists import IdFilter
+from web.api.lists import IdFilter, MomentFilter
 
 
 class DecisionFilter(django_filters.FilterSet):
-    changed_since = django_filters.IsoDateTimeFilter(
+    changed_since = MomentFilter(
         "decided_at", "gte", help_text="Only what was decided at or after this time (ISO 8601)."
     )
     outcome = django_filters.MultipleChoiceFilter(choices=Decision.Outcome.choices, distinct=False)

@@ -4,6 +4,7 @@ from typing import NamedTuple
 from django.db import models
 
 from approvals.models.decisions import Decision
+from measurements.models import TestReport
 from web import clock
 from web.db import AppendOnly
 
@@ -70,14 +71,17 @@ class Link(NamedTuple):
     issue: Decision
     starts_from: int | None
     ruled: str | None
+    is_corrected: bool = False  # one of its test reports has a later signed version
 
 
 def links_of(approval_id: int | None) -> list[Link]:
     """Oldest first."""
     rulings = Ruling.objects.filter(modification__application=models.OuterRef("application")).order_by("-id")
+    signed = TestReport.objects.filter(state=TestReport.State.SIGNED)
     decisions = Decision.objects.filter(approval=approval_id, outcome__in=DESCRIBING).annotate(
         start=models.F("application__modification__starts_from"),
         ruled=models.Subquery(rulings.values("kind")[:1]),
+        is_corrected=models.Exists(signed.filter(replaces__decisions=models.OuterRef("pk"))),
     )
     found = decisions.select_related("version").defer("version__listing").order_by("id")
-    return [Link(issue, issue.start, issue.ruled) for issue in found]
+    return [Link(issue, issue.start, issue.ruled, issue.is_corrected) for issue in found]

@@ -8,6 +8,7 @@ from accounts.models import Organisation, Role, User
 from accounts.selectors import authority, designated, people_with
 from approvals.assessment import Assessment
 from approvals.models import Application, Recommendation
+from approvals.models.modifications import NEEDS_TESTS
 from approvals.selectors.applications import may
 from approvals.selectors.evidence import assess
 from approvals.selectors.reports import tests_in
@@ -68,7 +69,8 @@ def _to_ruling(application: Application, assessment: Assessment) -> str:
 
 def _to_more_tests(application: Application, assessment: Assessment) -> str:
     if application.is_modification:
-        return "" if application.technical_service_id else RULING_FIRST
+        ruling = application.modification.ruling
+        return "" if ruling and ruling.kind in NEEDS_TESTS else "Tests need a ruling that calls for them."
     if application.state == State.SUBMITTED:
         return "Accept the application first."
     return _to_accepting(application, assessment)

@@ -36,6 +36,15 @@ def may(user: User, application: Application, act: Act) -> bool:
     return user.has(*MOVES[act].roles) and application.is_ready_for(act)
 
 
+def twins_of(application: Application) -> QuerySet[Application]:
+    """The other applications for an approval of this vehicle type under this regime."""
+    alike = Application.objects.filter(
+        vehicle_type=application.vehicle_type_id, regime=application.regime, kind=Application.Kind.NEW
+    )
+    twins = alike.exclude(pk=application.pk).exclude(submitted_at=None).select_related("approval")
+    return twins.none() if application.is_modification else twins.order_by("id")
+
+
 def timeline(user: User, application: Application) -> QuerySet[AuditEntry]:
     """Newest first. Notes and recommendations stay within the authority."""
     entries = audit.history(application)

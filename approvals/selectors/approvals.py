@@ -5,7 +5,7 @@ from django.db.models import QuerySet
 from accounts import audit
 from accounts.models import AuditEntry, Role, User
 from accounts.selectors import manufacturers_of
-from approvals.models import Approval, CorrectiveAction, Decision, Ending
+from approvals.models import Approval, CorrectiveAction, Decision, Ending, Version
 from approvals.models.modifications import DESCRIBING
 from approvals.workflow import AUTHORITY
 
@@ -43,8 +43,15 @@ def issues(approval: Approval) -> list[Decision]:
     return [
         decision
         for place, decision in enumerate(decisions)
-        if not any(_describe_one_type(decision, later) for later in decisions[place + 1 :])
+        if not any(describe_one_type(decision.version, later.version) for later in decisions[place + 1 :])
     ]
+
+
+def as_it_stands(issue: Decision) -> Decision:
+    """The latest decision that describes the same type: the issue itself, or a revision of it."""
+    later = Decision.objects.filter(approval=issue.approval_id, outcome__in=DESCRIBING, pk__gte=issue.pk)
+    newest_first = later.select_related("version").order_by("-id")
+    return next(each for each in newest_first if describe_one_type(each.version, issue.version))
 
 
 def name_of(issue: Decision) -> str:
@@ -57,5 +64,6 @@ def label_of(issue: Decision) -> str:
     return f"{name_of(issue)} ({stage}{f', revision {issue.revision}' if issue.revision else ''})"
 
 
-def _describe_one_type(one: Decision, other: Decision) -> bool:
-    return name_of(one) == name_of(other) and one.version.dossier == other.version.dossier
+def describe_one_type(one: Version, other: Version) -> bool:
+    same_names = all(one.answers[fact] == other.answers[fact] for fact in ("make", "type"))
+    return same_names and one.dossier == other.dossier

@@ -7,10 +7,11 @@ from typing import Any
 import engine
 from approvals.assessment import Assessment
 from approvals.models import Application, ReportUse
-from approvals.selectors import modifications
+from approvals.selectors import modifications, overtaken
 from approvals.selectors.reports import faults_of, report_uses, tests_in
 from limits.terms import TESTS, in_sentence, listing
 from measurements.models import TestReport
+from measurements.selectors.dossiers import DURABILITY_EVIDENCE
 from web import clock
 
 Dossier = dict[str, Any]
@@ -33,6 +34,7 @@ def assess(application: Application, *, uses: Sequence[ReportUse] | None = None)
         result, obstacles = None, [f"The case cannot be judged. {e['message']}" for e in refusal.errors]
     if application.is_modification:
         obstacles += modifications.obstacles_of(application, has_signed_report=bool(signed))
+        obstacles += overtaken.obstacles_of(application, dossier)
     obstacles += _overlaps(signed)
     for use in live:
         obstacles += faults_of(use, dossier, result)
@@ -52,7 +54,9 @@ def _dossier(application: Application, reports: list[TestReport]) -> Dossier:
         for name, readings in tests_in(report).items():
             # The route is the applicant's, so the version decides it even where it now names none.
             own = {key: deepcopy(value) for key, value in readings.items() if key != "route"}
-            tests[name] = own | settled.get(name, {})
+            # The choice of the fixed factors does not undo an ageing test that was signed.
+            is_aged = own.get("method") in DURABILITY_EVIDENCE
+            tests[name] = own if is_aged else own | settled.get(name, {})
     return modifications.dossier_of(application, dossier) if application.is_modification else dossier
 
 

@@ -53,9 +53,9 @@ def reason_of(application: Application) -> str:
 
 def obstacles_of(application: Application, *, has_signed_report: bool) -> list[str]:
     """What stands against a grant, beside the verdict."""
-    approval, ruling = application.approval, application.modification.ruling
-    if approval and approval.status != Approval.Status.VALID:
-        return [f"Approval {approval} has ended, so it cannot be modified."]
+    ruling = application.modification.ruling
+    if ended := _ended(application):
+        return [ended]
     if ruling is None:
         return ["The authority has not ruled on the modification yet."]
     if ruling.kind == Kind.REFUSAL:
@@ -105,6 +105,8 @@ def objection_to(application: Application, kind: str) -> str:
 
 
 def _objection(application: Application, kind: str, has_signed_report: bool) -> str:
+    if kind != Kind.REFUSAL and (ended := _ended(application)):
+        return ended
     # Otherwise a test that failed could be ruled away.
     tested = (
         "The case holds a signed test report, which must first be set aside." if has_signed_report else ""
@@ -141,6 +143,12 @@ def _dossier(application: Application, dossier: Json, kind: str) -> Json:
         tests["type_5"] = tests.get("type_5", {}) | {"method": "measured"}
     approved = _lineage(application).approved_figures(start)
     return dossier | {"purpose": "extension", "approved": approved, "tests": tests}
+
+
+def _ended(application: Application) -> str:
+    approval = application.approval
+    is_valid = approval is None or approval.status == Approval.Status.VALID
+    return "" if is_valid else f"Approval {approval} has ended, so it cannot be modified."
 
 
 def _lineage(application: Application) -> Lineage:

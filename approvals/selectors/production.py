@@ -12,11 +12,13 @@ from accounts.models import AuditEntry, Organisation, Role, User
 from accounts.selectors import designated, manufacturers_of
 from approvals.models import CorrectiveAction, Decision, ProductionCheck
 from approvals.selectors import register
+from approvals.selectors.approvals import as_it_stands
 from approvals.selectors.lineage import Lineage
 from approvals.workflow import AUTHORITY
 from limits.terms import POLLUTANTS, TESTS, listing
 from measurements.models import TestReport
-from measurements.selectors.assessment import assess
+from measurements.selectors.assessment import assess, designation_problem
+from measurements.selectors.hindsight import equipment_faults
 from measurements.selectors.reports import reports
 from web import clock
 from web.errors import Invalid, Problems
@@ -157,6 +159,12 @@ def decisive_report(check: ProductionCheck) -> TestReport | None:
     return report
 
 
+def faults_of(report: TestReport) -> list[str]:
+    """Why a signed report cannot decide a check after all."""
+    days = report.entries.filter(voided_at=None).exclude(tested_on=None).dates("tested_on", "day")
+    return [*filter(None, (designation_problem(report, day) for day in days)), *equipment_faults(report)]
+
+
 def failures_in(result: Json) -> list[str]:
     tests = result["tests"]
     return [tests[name]["summary"] for name in result["required_tests"] if tests[name]["verdict"] == "fail"]
@@ -196,5 +204,7 @@ def _check_follow_up(
         )
     elif running := action.new_checks.filter(closed_at=None).first():
         problems.add("follows", f"Check {running} already follows this corrective action.")
+    elif issue != as_it_stands(failed.issue) and failed.closed_at and issue.decided_at < failed.closed_at:
+        problems.add("issue", "Choose the type that failed, or one that was approved since to replace it.")
     elif missing := [TESTS[name] for name in failed.failed_tests if name not in tests]:
         problems.add("tests", f"The new check must repeat what failed: {listing(missing)}.")

@@ -8,9 +8,12 @@ from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery
 import limits
 from accounts.models import Designation
 from approvals.models import Application, ReportUse
-from engine.dossier import Vehicle, describe
+from approvals.workflow import State
+from engine.dossier import describe
 from limits.terms import in_sentence, listing
+from measurements.descriptions import differing_facts, driving_of
 from measurements.models import Entry, TestReport
+from measurements.selectors.hindsight import equipment_faults, register_changed_since
 from web.templatetags.ui import day
 
 # A manufacturer's reports are offered for reuse newest first, and this many are looked at.
@@ -31,6 +34,7 @@ def report_uses(application: Application) -> list[ReportUse]:
     uses = application.report_uses.select_related("report__laboratory").annotate(
         undesignated_on=Subquery(undesignated.order_by("tested_on").values("tested_on")[:1]),
         is_superseded=Exists(_corrections_of(OuterRef("report"))),
+        register_changed=register_changed_since(OuterRef("report")),
     )
     return list(uses)
 
@@ -45,6 +49,18 @@ def open_cases_using(report: TestReport) -> QuerySet[Application]:
     ).order_by("id")
 
 
+def may_redescribe(application: Application, report: TestReport, subject: dict[str, Any]) -> bool:
+    """A report on which another case rests, or was granted, stays one on that case's vehicle."""
+    if _what_is_tested(subject) == _what_is_tested(report.subject) and not differing_facts(
+        report.vehicle, subject["vehicle"]
+    ):
+        return True
+    first_number = report.number.partition("/")[0]
+    versions = Q(report__number=first_number) | Q(report__number__startswith=f"{first_number}/")
+    others = ReportUse.objects.filter(versions, ended_at=None).exclude(application=application)
+    return not others.exclude(application__state__in=[State.REFUSED, State.WITHDRAWN]).exists()
+
+
 def reusable_reports(application: Application) -> list[TestReport]:
     """The manufacturer's signed reports on this very vehicle, under this act, that the case lacks."""
     regimes = [regime.id for regime in limits.regimes() if _act_of(regime.id) == _act_of(application.regime)]
@@ -57,7 +73,7 @@ def reusable_reports(application: Application) -> list[TestReport]:
     others = signed.exclude(purpose="production").exclude(pk__in=live_reports(application).values("pk"))
     found = others.select_related("laboratory").defer("dossier", "result", "record").order_by("-id")
     vehicle = application.version.dossier["vehicle"] if application.version else {}
-    return [report for report in found[:REUSE_WINDOW] if not _differing_facts(report.vehicle, vehicle)]
+    return [report for report in found[:REUSE_WINDOW] if not differing_facts(report.vehicle, vehicle)]
 
 
 def tests_in(report: TestReport) -> dict[str, dict[str, Any]]:
@@ -82,9 +98,14 @@ def faults_of(use: Any, dossier: dict[str, Any], result: dict[str, Any] | None) 
             f"{report.laboratory} was not designated for {regime} on {day(use.undesignated_on)}, "
             f"the day of a test in report {report}."
         )
-    if facts := _differing_facts(report.vehicle, dossier["vehicle"]):
+    if use.register_changed:
+        yield from equipment_faults(report)
+    if "evidence" in dossier and report.verdict == "fail":
+        yield f"Report {report} failed. For the case to rest on other evidence, it must first be set aside."
+    if keys := differing_facts(report.vehicle, dossier["vehicle"]):
+        facts = [in_sentence(describe(f"vehicle.{key}").title) for key in keys]
         yield f"Report {report} and the information document differ in: {listing(facts)}."
-    if result and "type_1" in tests_in(report) and _type_1_method(report.result) != _type_1_method(result):
+    if result and "type_1" in tests_in(report) and driving_of(report.result) != driving_of(result):
         yield f"The type I test in report {report} was not driven as this case requires."
 
 
@@ -97,12 +118,5 @@ def _act_of(regime: str) -> str:
     return numbering.get("regulation") or numbering["base_act"]
 
 
-def _differing_facts(tested: dict[str, Any], described: dict[str, Any]) -> list[str]:
-    """By value, so that 900 and 900.0 agree. A fact that only one of the two states is no difference."""
-    one, other = (dict(Vehicle.model_validate(vehicle)) for vehicle in (tested, described))
-    names = [name for name in one if None not in (one[name], other[name]) and one[name] != other[name]]
-    return [in_sentence(describe(f"vehicle.{name}").title) for name in names]
-
-
-def _type_1_method(result: dict[str, Any]) -> list[str | None]:
-    return [result["tests"].get("type_1", {}).get(key) for key in ("cycle", "unit")]
+def _what_is_tested(subject: dict[str, Any]) -> tuple[str | None, ...]:
+    return subject.get("purpose"), subject.get("tests", {}).get("type_1", {}).get("route")

@@ -8,9 +8,12 @@ from accounts.acts import act, next_number, require
 from accounts.models import Role, User
 from accounts.selectors import authority, manufacturers_of
 from approvals.models import Application, Approval, VehicleType, Version
+from approvals.selectors.applications import twins_of
+from approvals.services.approvals import require_valid
 from approvals.services.moves import begin, finish
 from approvals.services.reports import follow_description, release_open_reports
 from approvals.workflow import Act, State
+from limits.terms import listing
 from web import clock
 from web.errors import Conflict, Forbidden, Invalid
 
@@ -50,6 +53,8 @@ def submit_version(actor: User, application: Application, version: Version) -> A
     application.refresh_from_db()
     move = Act.SUBMIT if application.state == State.DRAFT else Act.RESUBMIT
     application = begin(actor, application, move)
+    if application.approval:
+        require_valid(application.approval)
     application.version = version
     if move == Act.SUBMIT:
         _start_clock(actor, application)
@@ -58,6 +63,9 @@ def submit_version(actor: User, application: Application, version: Version) -> A
         follow_description(actor, application)
         summary = f"Submitted version {version.number} of the information document"
     finish(actor, application, move, summary, details={"version": version.pk})
+    if move == Act.SUBMIT and (twins := [twin.reference for twin in twins_of(application)]):
+        summary = f"This vehicle type was applied for before under this regime, in {listing(twins)}"
+        audit.record(None, "case.twin", application, summary, internal=True)
     return application
 
 

@@ -9,6 +9,7 @@ from accounts.selectors import representative_of
 from approvals.assessment import Assessment
 from approvals.documents.ordering import order_communication
 from approvals.models import Application, Approval, Decision, DecisionReport, Version
+from approvals.selectors.approvals import as_it_stands
 from approvals.services.numbers import draw_number, printed_number
 from approvals.services.publishing import publish
 from web import clock
@@ -67,10 +68,11 @@ def issue(
 
 
 def _version_of(application: Application | None, approval: Approval | None) -> Version:
-    """The information document that is decided on: the case's, or else the approved one."""
+    """The information document that is decided on: the case's, or else that of the latest certificate."""
     if application and application.version:
         return application.version
-    return Decision.objects.filter(approval=approval).exclude(outcome=Outcome.REFUSED).latest("id").version
+    certified = Decision.objects.filter(approval=approval, outcome__in=[Outcome.GRANTED, Outcome.EXTENDED])
+    return as_it_stands(certified.latest("id")).version
 
 
 def _new_approval(version: Version, assessment: Assessment) -> Approval:

@@ -62,17 +62,26 @@ def finish(
         application.officer = actor
     voided = _void_recommendation(application, summary) if move.voids else None
     details = {**(details or {}), "state": application.state, **({"text": text} if text else {})}
+    application.revision += 1
+    application.updated_at = clock.now()
+    application.save()
+    seals = [*seals, *_closed_file(application)]
     audit.record(actor, f"case.{act}", application, summary, details=details, internal=internal, seals=seals)
     if voided:
         words = "The recommendation no longer stands"
         audit.record(actor, "case.void", application, words, internal=True, seals=[voided])
-    application.revision += 1
-    application.updated_at = clock.now()
-    application.save()
     if (application.state, application.waiting_since) != before:
         notices.tell_who_is_next(actor, application, summary, text)
     if application.submitted_at:
         notices.publish(application, act, moved=application.state != before[0])
+
+
+def _closed_file(application: Application) -> list[Model]:
+    """What no act changes once the case is closed."""
+    if application.closed_at is None:
+        return []
+    parts = (application.queries, application.report_uses, application.recommendations)
+    return [application, *(record for part in parts for record in part.order_by("id"))]
 
 
 def _move(application: Application, move: Move) -> None:

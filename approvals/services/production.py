@@ -12,7 +12,7 @@ from accounts.selectors import authority, people_with
 from approvals.documents.ordering import order_production_report, order_test_report
 from approvals.models import Approval, CorrectiveAction, Decision, ProductionCheck
 from approvals.selectors import production
-from approvals.selectors.approvals import issues, name_of
+from approvals.selectors.approvals import as_it_stands, issues, name_of
 from approvals.services.approvals import (
     check_due_date,
     holders,
@@ -60,7 +60,7 @@ def plan_check(
     """`issue` is the grant or extension that describes the vehicles; the latest, if left out."""
     require(actor, Role.OFFICER)
     require_valid(approval)
-    issue = issue or (follows.failed_check.issue if follows else issues(approval)[-1])
+    issue = issue or (as_it_stands(follows.failed_check.issue) if follows else issues(approval)[-1])
     if issue not in issues(approval):
         raise Invalid("Choose the grant or an extension of this approval.", "issue")
     problems = production.problems_of_plan(issue, technical_service, tests, follows, log_standard_deviation)
@@ -164,6 +164,8 @@ def conclude_check(
     report = production.decisive_report(check)
     if report is None:
         raise Conflict("No signed report decides this check yet.")
+    if faults := production.faults_of(report):
+        raise Conflict(f"{' '.join(faults)} Send the report back, or cancel the check.")
     problems = Problems()
     if (further := production.holder_may_ask_for(check)) and not remarks.strip():
         problems.add("remarks", f"The holder may still ask for {further}. Say why you do not wait.")
@@ -194,7 +196,7 @@ def conclude_check(
 def cancel_check(actor: User, check: ProductionCheck, *, reason: str) -> ProductionCheck:
     require(actor, Role.OFFICER)
     _require_open(check)
-    if production.decisive_report(check):
+    if (report := production.decisive_report(check)) and not production.faults_of(report):
         raise Conflict("A signed report decides this check. Conclude it, or send the report back.")
     if not reason.strip():
         raise Invalid("Say why the check is cancelled.", "reason")

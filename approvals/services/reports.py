@@ -8,7 +8,7 @@ from accounts.models import User
 from approvals.documents.ordering import order_test_report
 from approvals.models import Application, ReportUse
 from approvals.selectors.evidence import assess, subject_of
-from approvals.selectors.reports import live_reports, open_cases_using, reusable_reports
+from approvals.selectors.reports import live_reports, may_redescribe, open_cases_using, reusable_reports
 from approvals.services import notices
 from approvals.services.moves import begin, finish, required
 from approvals.workflow import Act
@@ -40,6 +40,8 @@ def correct_case_report(actor: User, report: TestReport, *, reason: str) -> Test
     """The new version describes the vehicle as the case now does."""
     application = open_cases_using(report).filter(regime=report.regime).first()
     subject = subject_of(application) if application else None
+    if application and subject and not may_redescribe(application, report, subject):
+        subject = None
     correction = measurements.correct_report(actor, report, reason=reason, dossier=subject)
     follow_correction(actor, report, correction)
     return correction
@@ -79,6 +81,9 @@ def follow_correction(
     for application in open_cases_using(report):
         _end_use(application, report, f"Corrected by {correction}")
         ReportUse.objects.create(application=application, report=correction)
+        if not live_reports(application).filter(state=TestReport.State.OPEN).exclude(pk=correction.pk):
+            waiting = ordered_for if ordered_for and ordered_for == application else application
+            waiting.technical_service = correction.laboratory
         if application != ordered_for:
             finish(
                 actor,
@@ -94,7 +99,9 @@ def follow_correction(
 def follow_description(actor: User, application: Application) -> None:
     """Tells the unsigned reports that the vehicle, or a choice of the manufacturer, has changed."""
     for report in live_reports(application).filter(state=TestReport.State.OPEN, regime=application.regime):
-        measurements.redescribe_report(actor, report, dossier=subject_of(application))
+        subject = subject_of(application)
+        if may_redescribe(application, report, subject):
+            measurements.redescribe_report(actor, report, dossier=subject)
 
 
 def release_open_reports(actor: User, application: Application, reason: str) -> None:

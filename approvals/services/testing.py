@@ -5,15 +5,16 @@ from accounts.models import Organisation, User
 from approvals.models import Application, ReportUse
 from approvals.selectors.acts import check_objections, technical_services_for
 from approvals.selectors.evidence import subject_of
-from approvals.selectors.reports import live_reports, tests_in
+from approvals.selectors.reports import live_reports, may_redescribe, tests_in
 from approvals.services.moves import begin, finish, required
 from approvals.services.reports import follow_correction, follow_description, release_open_reports
 from approvals.workflow import Act
 from limits.terms import in_sentence
-from measurements.models import TestReport
+from measurements.models import Entry
+from measurements.selectors.dossiers import DURABILITY_EVIDENCE
 from measurements.selectors.reports import successor
 from measurements.services.reports import open_report, reopen_report
-from web.errors import Invalid
+from web.errors import Conflict, Invalid
 
 
 @act
@@ -75,6 +76,8 @@ def choose_durability(actor: User, application: Application, *, method: str) -> 
     check_objections(application, Act.CHOOSE_DURABILITY)
     if method not in Application.Durability:
         raise Invalid("Choose the fixed factors or measured ones.", "method")
+    if method == Application.Durability.FIXED and _holds_ageing_test(application):
+        raise Conflict("The laboratory has entered an ageing test, and would have to void it first.")
     if method != application.durability:
         application.durability = method
         follow_description(actor, application)
@@ -83,14 +86,20 @@ def choose_durability(actor: User, application: Application, *, method: str) -> 
     return application
 
 
+def _holds_ageing_test(application: Application) -> bool:
+    """Signed or not: a report is open again while it is corrected."""
+    entries = Entry.objects.filter(report__in=live_reports(application), part="type_5", voided_at=None)
+    return entries.filter(unfinished=False, readings__has_any_keys=[*DURABILITY_EVIDENCE.values()]).exists()
+
+
 def _continue_type_1(actor: User, application: Application) -> None:
     """Opens the next version of the signed report with the three runs, which may be of another series."""
     report = next(report for report in live_reports(application) if "type_1" in tests_in(report))
     subject = subject_of(application) | {"regime": report.regime}
+    if not may_redescribe(application, report, subject):
+        raise Conflict(f"Report {report} serves another case, on the vehicle as it was described before.")
     correction = reopen_report(actor, report, reason="The manufacturer asks for ten tests.", dossier=subject)
     follow_correction(actor, report, correction, ordered_for=application)
-    if not live_reports(application).filter(state=TestReport.State.OPEN).exclude(pk=correction.pk).exists():
-        application.technical_service = report.laboratory
 
 
 def _send(actor: User, application: Application, laboratory: Organisation, instructions: str) -> None:
@@ -103,6 +112,8 @@ def _send(actor: User, application: Application, laboratory: Organisation, instr
     application.technical_service = laboratory
     subject = subject_of(application)
     latest = live_reports(application).filter(laboratory=laboratory, regime=application.regime).last()
+    if latest and not may_redescribe(application, latest, subject):
+        latest = None
     if latest and latest.is_open:
         follow_description(actor, application)
     elif latest and not successor(latest):
@@ -110,7 +121,8 @@ def _send(actor: User, application: Application, laboratory: Organisation, instr
         correction = reopen_report(actor, latest, reason=reason, dossier=subject)
         follow_correction(actor, latest, correction, ordered_for=application)
     else:
-        title = str(application.vehicle_type)
+        answers = application.versions.latest("number").answers
+        title = f"{answers['make']} {answers['type']}"
         report = open_report(
             actor, laboratory=laboratory, manufacturer=application.manufacturer, title=title, dossier=subject
         )

@@ -31,8 +31,9 @@ def submit(actor: User, application: Application, *, revision: int | None = None
         Drawing.objects.create(version=version, fact=drawing.fact, attachment=drawing.attachment)
         for drawing in review.drawings
     ]
+    files = [drawing.attachment for drawing in drawings]
     summary = f"Froze version {version.number} of {application.reference}"
-    audit.record(actor, "version.frozen", version, summary, seals=[version, *drawings])
+    audit.record(actor, "version.frozen", version, summary, seals=[version, *drawings, *files])
     correct_name(actor, application.vehicle_type, values["make"], values["type"])
     submit_version(actor, application, version)
     order_information_document(version)

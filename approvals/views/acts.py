@@ -9,12 +9,14 @@ from accounts import audit
 from accounts.acts import caller, require, writing
 from approvals.forms import acts as forms
 from approvals.selectors.acts import SECOND_PERSON, objection
-from approvals.selectors.applications import application_or_404
+from approvals.selectors.applications import application_or_404, twins_of
 from approvals.selectors.case_file import CaseFile
 from approvals.services.moves import not_now
 from approvals.views.act_pages import PAGES
 from approvals.workflow import MOVES, Act
 from web.pages import get_or_post
+
+TOWARDS_A_GRANT = (Act.ACCEPT, Act.ACCEPT_EVIDENCE, Act.RECOMMEND, Act.GRANT)
 
 
 @get_or_post
@@ -44,6 +46,7 @@ def _confirm(request: HttpRequest, pk: int, act: Act) -> HttpResponse:
     if form.is_bound and isinstance(form, forms.SeenForm):
         form.catch_up()
     context = {"file": file, "application": file.application, "act": act, "page": page, "form": form}
+    context["twins"] = list(twins_of(file.application)) if act in TOWARDS_A_GRANT else []
     return render(request, f"approvals/acts/{page.template}", context)
 
 
@@ -54,7 +57,7 @@ def _why_not(file: CaseFile, act: Act) -> str:
 
 
 def _was_just_done(file: CaseFile, act: Act) -> bool:
-    last = audit.history(file.application).exclude(action="case.void").first()
+    last = audit.history(file.application).exclude(action__in=["case.void", "case.twin"]).first()
     return last is not None and (last.actor_id, last.action) == (file.user.pk, f"case.{act}")
 
 

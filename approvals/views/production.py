@@ -15,7 +15,7 @@ from accounts.models import Organisation, Role
 from accounts.selectors import authority
 from approvals.models import Approval, CorrectiveAction, ProductionCheck
 from approvals.selectors import production
-from approvals.selectors.approvals import corrective_actions, issues
+from approvals.selectors.approvals import as_it_stands, corrective_actions, issues
 from approvals.services.production import plan_check
 from approvals.views.approvals import approval_or_404, eyebrow_of
 from approvals.views.form_pages import act_page
@@ -58,8 +58,7 @@ class PlanForm(Form):
         if follows:
             failed = follows.failed_check
             self.initial.update(tests=failed.failed_tests, technical_service=failed.technical_service_id)
-            if failed.issue in covered:
-                self.initial["issue"] = failed.issue_id
+            self.initial["issue"] = as_it_stands(failed.issue).pk
 
     def clean(self) -> dict[str, Any]:
         values = self.cleaned_data
@@ -106,6 +105,8 @@ def check_file(request: HttpRequest, pk: int) -> HttpResponse:
     report, result = production.report_for(user, check), production.result_for(user, check)
     action = corrective_actions(user).filter(failed_check=check).first()
     new_checks = list(action.new_checks.order_by("id")) if action else []
+    decisive = None if check.closed_at else production.decisive_report(check)
+    faults = production.faults_of(decisive) if decisive else []
     context = {
         "check": check,
         "report": report,
@@ -116,7 +117,8 @@ def check_file(request: HttpRequest, pk: int) -> HttpResponse:
         "new_checks": new_checks,
         "is_followed": any(each.closed_at is None for each in new_checks),
         "withdrawal_is_proposed": check.approval.endings.filter(kind="withdrawal", closed_at=None).exists(),
-        "is_decided": production.decisive_report(check) is not None,
+        "is_decided": decisive is not None and not faults,
+        "faults": faults,
         "may_request_sample": production.may_request_sample(check),
         "may_request_enclosure_test": production.may_request_enclosure_test(check),
         "further": production.holder_may_ask_for(check),

@@ -141,7 +141,8 @@ def _passing(name: str, planned: dict[str, Any], share: str) -> dict[str, Any]:
         return _smoke(planned)
     if name in PLAIN_TESTS:
         return PLAIN_TESTS[name]
-    return {"runs": [declared_run(planned, share)]}
+    fuels = [{"reference_fuel": fuel} for fuel in planned.get("reference_fuels") or []]
+    return {"runs": [declared_run(planned, share) | fuel for fuel in fuels or [{}]]}
 
 
 def _smoke(planned: dict[str, Any]) -> dict[str, Any]:

@@ -26,7 +26,7 @@ from measurements.models import FuelBatch, Instrument, LaboratoryCheck
 from measurements.models.laboratory import Item
 from measurements.selectors import laboratory
 from measurements.services.laboratory import record_check, require_keeper, void_check
-from web.api.lists import IdFilter, one_page, whole_list
+from web.api.lists import IdFilter, MomentFilter, one_page, whole_list
 from web.api.parsers import ExactJSONParser
 from web.api.schema import ANY_FILE
 from web.errors import Invalid
@@ -35,9 +35,7 @@ Checks = QuerySet[LaboratoryCheck]
 
 
 class CheckFilter(django_filters.FilterSet):
-    changed_since = django_filters.IsoDateTimeFilter(
-        method="since", help_text="Recorded or voided since then."
-    )
+    changed_since = MomentFilter(method="since", help_text="Recorded or voided since then.")
     instrument = IdFilter()
     fuel_batch = IdFilter()
     kind = django_filters.CharFilter()

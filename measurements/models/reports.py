@@ -105,5 +105,10 @@ class Entry(Kept):
         return self.first_version or self
 
     @property
+    def awaits_confirmation(self) -> bool:
+        """The vehicle was described anew after this test, and the laboratory has not looked at it since."""
+        return bool(self.corrections and self.corrections[-1].get("to_confirm"))
+
+    @property
     def is_editable(self) -> bool:
         return self.frozen_at is None and self.voided_at is None

@@ -14,6 +14,11 @@ from measurements.selectors.entry_checks import blocking, checks_of
 from measurements.selectors.reports import entries_of
 from web.templatetags.ui import day as day_in_words
 
+REDESCRIBED = (
+    "The vehicle was described anew after this test. Void it or, if it was made as the new description "
+    "requires, confirm that by a correction with your reason."
+)
+
 
 @dataclass(frozen=True)
 class Obstacle:
@@ -93,11 +98,16 @@ def _obstacles_in_entries(report: TestReport, entries: list[Placed]) -> Iterator
             yield Obstacle(problem, placed.entry)
         for finding in blocking(placed.checks):
             yield Obstacle(finding["message"], placed.entry)
+        if placed.entry.awaits_confirmation:
+            yield Obstacle(REDESCRIBED, placed.entry)
 
 
 def _missing_records(result: dict[str, Any], entries: list[Placed]) -> Iterator[Obstacle]:
     """The engine only warns of these. Those about the vehicle are the applicant's to give."""
-    for finding in result["findings"]:
-        owner = owner_of(finding["path"], entries) if finding["code"] in engine.NOT_RECORDED else None
-        if owner and not owner.entry.voided_at:
-            yield Obstacle(finding["message"], owner.entry)
+    for finding in (each for each in result["findings"] if each["code"] in engine.NOT_RECORDED):
+        owner = owner_of(finding["path"], entries)
+        # One about a whole list of runs falls to each of them.
+        listed = [placed for placed in entries if placed.path.startswith(f"{finding['path']}.")]
+        for placed in [owner] if owner else listed:
+            if not placed.entry.voided_at:
+                yield Obstacle(finding["message"], placed.entry)

@@ -22,7 +22,9 @@ Findings = list[dict[str, str]]
 
 def equipment(entry: Entry) -> dict[str, Any]:
     findings: Findings = []
-    instruments = [_instrument(each, findings) for each in _standings(list(entry.instruments.all()), entry)]
+    instruments = [
+        _instrument(each, findings) for each in standings_for(list(entry.instruments.all()), entry)
+    ]
     fuel = _fuel(entry.fuel_batch, entry, findings) if entry.fuel_batch else None
     if entry.kind.test not in UNMEASURED:
         if not instruments:
@@ -45,7 +47,7 @@ def _in_words(duty: Duty) -> str:
     return f"the {made} {'failed' if duty.state == 'failed' else 'passed'}"
 
 
-def _standings(items: Sequence[Item], entry: Entry) -> list[Standing]:
+def standings_for(items: Sequence[Item], entry: Entry) -> list[Standing]:
     type_1 = (entry.report.subject.get("tests") or {}).get("type_1") or {}
     return standings_of(
         items,
@@ -72,7 +74,7 @@ def _instrument(standing: Standing, findings: Findings) -> dict[str, Any]:
 
 
 def _fuel(batch: FuelBatch, entry: Entry, findings: Findings) -> dict[str, Any]:
-    (standing,) = _standings([batch], entry)
+    (standing,) = standings_for([batch], entry)
     _judge(standing, findings, "was not a valid reference fuel", "fuel_off_specification", "fuel")
     _match_fuel(batch, entry, findings)
     certificates = [duty.last for duty in standing.duties if duty.last]

@@ -99,6 +99,8 @@ def correct_entry(
     words = "saved unfinished" if unfinished else "finished"
     if not entry.unfinished:
         changes = changes_between(entry, changed) + changed_words(used.in_words(), equipment.in_words())
+        if entry.awaits_confirmation:
+            changes.append({"label": "Fit to the new description", "before": "open", "after": "confirmed"})
         if not changes:
             raise Invalid("Nothing was changed.")
         correction = {"at": clock.now().isoformat(), "by": actor.name, "reason": reason.strip()}

@@ -1,21 +1,26 @@
 """Keeping the register of instruments and fuel batches, and recording their checks."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import date
 from typing import Any
 
 from django.core.files.base import File
 
-from accounts import audit, files
+from accounts import audit, files, mail
 from accounts.acts import act, require
 from accounts.models import Role, User
+from accounts.selectors import authority, people_with
 from engine.errors import DossierError
 from engine.laboratory.catalogue import CHECKS
 from engine.laboratory.evaluation import evaluate_check
 from engine.laboratory.instruments import VEHICLE
 from measurements.models import CheckVoiding, FuelBatch, Instrument, LaboratoryCheck
 from measurements.models.laboratory import Item
+from measurements.selectors.hindsight import signed_with_unfit
 from web import clock
 from web.errors import Conflict, Forbidden, Invalid, Problems
+from web.pages import absolute_url
 
 # Nothing was checked against these acts before they existed, so an earlier day is a slip.
 EARLIEST_DAY = date(1970, 1, 1)
@@ -40,10 +45,11 @@ def describe_item(actor: User, item: Item, **description: Any) -> Item:
         for name, value in description.items()
         if value != getattr(item, name)
     }
-    for name, value in description.items():
-        setattr(item, name, value)
-    if changes:
-        _keep(actor, item, "changed", changes)
+    with _looking_back(actor, item, description.get("retired_on") or date.max):
+        for name, value in description.items():
+            setattr(item, name, value)
+        if changes:
+            _keep(actor, item, "changed", changes)
     return item
 
 
@@ -71,7 +77,7 @@ def record_check(
     except Invalid as refusal:
         problems.errors += refusal.errors
     problems.refuse_if_any()
-    check = LaboratoryCheck.objects.create(
+    check = LaboratoryCheck(
         laboratory=actor.organisation,
         instrument=item if isinstance(item, Instrument) else None,
         fuel_batch=item if isinstance(item, FuelBatch) else None,
@@ -87,7 +93,9 @@ def record_check(
         attachment=files.store_upload(actor, file) if file else None,
         recorded_by=actor,
     )
-    _note(actor, check, "recorded", f"recorded: {OUTCOMES[check.verdict]}", check)
+    with _looking_back(actor, item, _bears_on_tests_from(check)):
+        check.save()
+        _note(actor, check, "recorded", f"recorded: {OUTCOMES[check.verdict]}", check)
     return check
 
 
@@ -99,8 +107,9 @@ def void_check(actor: User, check: LaboratoryCheck, *, reason: str) -> None:
         raise Conflict("This check has been voided already.")
     if not reason.strip():
         raise Invalid("Say why the check does not count.", "reason")
-    voiding = CheckVoiding.objects.create(voided=check, reason=reason.strip(), voided_by=actor)
-    _note(actor, check, "voided", "voided", voiding)
+    with _looking_back(actor, check.item, _bears_on_tests_from(check)):
+        voiding = CheckVoiding.objects.create(voided=check, reason=reason.strip(), voided_by=actor)
+        _note(actor, check, "voided", "voided", voiding)
 
 
 def compute_check(item: Item | None, *, regime: str, kind: str, readings: Any) -> dict[str, Any]:
@@ -137,6 +146,28 @@ def problems_with_days(checked_on: date, valid_through: date | None) -> Problems
     if valid_through and valid_through < checked_on:
         problems.add("valid_through", "This cannot be before the day of the check.")
     return problems
+
+
+def _bears_on_tests_from(check: LaboratoryCheck) -> date:
+    """An analysis describes its batch, even if it came after the run."""
+    return date.min if check.fuel_batch else check.checked_on
+
+
+@contextmanager
+def _looking_back(actor: User, item: Item | None, since: date) -> Iterator[None]:
+    """A signed report never changes, so the authority must hear if the register now contradicts it."""
+    known = signed_with_unfit(item, since) if item else set()
+    yield
+    found = signed_with_unfit(item, since) - known if item else set()
+    for report in sorted(found, key=lambda each: each.pk):
+        summary = f"“{item}” has proved unfit for a test in report {report}"
+        audit.record(actor, "report.equipment_unfit", report, summary)
+        mail.send(
+            people_with(Role.OFFICER, authority().organisation),
+            summary,
+            f"{summary}, on {report.title}, after it was signed. An open case or check cannot be decided on "
+            f"it. A decision that was made stands.\n\n{absolute_url('measurements:report', report.pk)}\n",
+        )
 
 
 def _keep(actor: User, item: Item, action: str, details: dict[str, Any]) -> None:

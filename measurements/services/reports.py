@@ -7,6 +7,7 @@ import engine
 from accounts import audit
 from accounts.acts import act, next_number
 from accounts.models import Organisation, Role, User
+from measurements.descriptions import changes_of_subject
 from measurements.models import TestReport
 from measurements.selectors.assessment import Assessment, assess
 from measurements.selectors.dossiers import Placed
@@ -15,6 +16,7 @@ from web import clock
 from web.errors import Conflict, Invalid, Problems
 
 VERDICTS = {"pass": "passed", "fail": "failed", "incomplete": "undecided"}
+DESCRIBED_ANEW = "The vehicle was described anew after this test."
 
 
 @act
@@ -40,11 +42,12 @@ def open_report(
 
 @act
 def redescribe_report(actor: User, report: TestReport, *, dossier: dict[str, Any]) -> None:
-    """Follows a change in the case. The entries stay; any that no longer fit stop the signing."""
+    """Follows a change in the case. The entries stay; any that may no longer fit stop the signing."""
     _require_open(report)
     if dossier != report.subject:
         details = {"before": report.subject, "after": dossier}
         _describe(report, dossier)
+        _note_new_description(actor, report, details["before"])
         note_change(report)
         audit.record(actor, "report.redescribed", report, "What is to be tested changed", details=details)
 
@@ -125,6 +128,7 @@ def reopen_report(
     _describe(correction, dossier or report.subject)
     correction.save()
     _copy_entries(report, correction)
+    _note_new_description(actor, correction, report.subject)
     details = {"reason": correction.correction_reason}
     audit.record(actor, "report.opened", correction, f"Opened to correct {report.number}", details=details)
     return correction
@@ -162,6 +166,19 @@ def _describe(report: TestReport, dossier: dict[str, Any]) -> None:
     if dossier["regime"] != report.regime:
         raise Invalid("Tests under another regime need a report of their own.", "regime")
     report.subject, report.purpose = dossier, dossier.get("purpose", "approval")
+
+
+def _note_new_description(actor: User, report: TestReport, before: dict[str, Any]) -> None:
+    """Otherwise tests of one vehicle would pass for another's, or results in g/km be read as g/test."""
+    changes, matters = changes_of_subject(before, report.subject)
+    if not changes:
+        return
+    note = {"at": clock.now().isoformat(), "by": actor.name, "reason": DESCRIBED_ANEW, "changes": changes}
+    for entry in report.entries.filter(voided_at=None, unfinished=False):
+        if not entry.kind.is_options and entry.readings.keys() != {"method"}:
+            entry.corrections.append(note | {"to_confirm": matters or entry.awaits_confirmation})
+            entry.revision, entry.updated_at = entry.revision + 1, clock.now()
+            entry.save()
 
 
 def _check_signable(

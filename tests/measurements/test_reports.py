@@ -147,7 +147,8 @@ def test_entries_that_no_longer_fit_the_vehicle_are_named_and_the_rest_is_judged
     redescribe_report(cast.officer, report, dossier=sample_dossier("r83-02", fuel="diesel"))
     assessment = assess(report)
     assert assessment.result["tests"]["type_5"]["verdict"] == "pass"
-    assert [obstacle.entry.part for obstacle in assessment.obstacles] == ["type_1.runs"]
+    refused = [each.entry.part for each in assessment.obstacles if "cannot be judged" in each.message]
+    assert refused == ["type_1.runs"]
 
 
 def test_a_vehicle_that_the_engine_refuses_by_now_is_an_obstacle_and_no_crash(cast):

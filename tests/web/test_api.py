@@ -56,6 +56,9 @@ def test_a_body_past_the_limit_is_refused_unread(api, settings):
         ("people/99999999999999999999999/", 404),
         ("applications/99999999999999999999999/draft/", 404),
         ("people/?changed_since=x", 400),
+        ("people/?changed_since=0001-01-01T00:00:00%2B02:00", 400),
+        ("decisions/?changed_since=9999-12-31T23:00:00-02:00", 400),
+        ("register/?changed_since=0001-01-01T00:00:00%2B02:00", 400),
         ("me/?a=%00", 400),
     ],
 )

@@ -1,14 +1,18 @@
 """Paging and filters of the API's lists."""
 
+from datetime import UTC, datetime
 from typing import Any
 
 import django_filters
 from django import forms
+from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db.models import BigIntegerField
 from drf_spectacular.utils import inline_serializer
 from rest_framework import serializers
 from rest_framework.pagination import CursorPagination
 from rest_framework.response import Response
+
+EARLIEST_MOMENT, LATEST_MOMENT = datetime.min.replace(tzinfo=UTC), datetime.max.replace(tzinfo=UTC)
 
 
 class Cursor(CursorPagination):
@@ -42,9 +46,16 @@ class IdFilter(django_filters.Filter):
         super().__init__(*args, min_value=0, max_value=BigIntegerField.MAX_BIGINT, **options)
 
 
+class MomentFilter(django_filters.IsoDateTimeFilter):
+    def __init__(self, *args: Any, **options: Any) -> None:
+        # A time at either end of the calendar cannot be turned into UTC.
+        bounds = [MinValueValidator(EARLIEST_MOMENT), MaxValueValidator(LATEST_MOMENT)]
+        super().__init__(*args, validators=bounds, **options)
+
+
 class ChangedSince(django_filters.FilterSet):
     """The base of a filter for a model with `updated_at`."""
 
-    changed_since = django_filters.IsoDateTimeFilter(
+    changed_since = MomentFilter(
         "updated_at", "gte", help_text="Only what changed at or after this time (ISO 8601)."
     )
