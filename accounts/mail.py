@@ -19,6 +19,12 @@ def send(recipients: Iterable[User | str], subject: str, body: str) -> None:
         )
 
 
+def tell(actor: User, people: Iterable[User], subject: str, *paragraphs: str) -> None:
+    """Mail about an act, without its empty paragraphs. Nobody gets mail about what they did themselves."""
+    others = [person for person in people if person != actor]
+    send(others, subject, "\n\n".join(filter(None, paragraphs)) + "\n")
+
+
 def one_line(text: str) -> str:
     """Users' text in a header must not start another header."""
     return " ".join(text.split())

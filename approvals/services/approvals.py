@@ -41,17 +41,14 @@ def staff(role: Role) -> list[User]:
 def tell(
     actor: User, people: Iterable[User], approval: Approval, subject: str, text: str = "", *, url: str = ""
 ) -> None:
-    """Nobody gets mail about what they did themselves."""
-    paragraphs = [
+    mail.tell(
+        actor,
+        people,
+        f"Approval {approval}: {subject}",
         f"Approval {approval}: {approval.make} {approval.type_name}, {approval.regime_title}",
         f"{subject}.",
         text,
         url or absolute_url("approvals:approval", approval.pk),
-    ]
-    mail.send(
-        [person for person in people if person != actor],
-        f"Approval {approval}: {subject}",
-        "\n\n".join(filter(None, paragraphs)) + "\n",
     )
 
 

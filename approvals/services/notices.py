@@ -32,16 +32,13 @@ def offer_ten_tests(actor: User, application: Application) -> None:
 
 
 def tell(actor: User, people: list[User], application: Application, subject: str, *paragraphs: str) -> None:
-    """Nobody gets mail about what they did themselves."""
-    lines = [
-        f"Case {application.reference}: {application.vehicle_type}, {application.regime_title}",
-        *filter(None, paragraphs),
-        absolute_url("approvals:case", application.pk),
-    ]
-    mail.send(
-        [person for person in people if person != actor],
+    mail.tell(
+        actor,
+        people,
         f"{application.reference} {application.vehicle_type}: {subject}",
-        "\n\n".join(lines) + "\n",
+        f"Case {application.reference}: {application.vehicle_type}, {application.regime_title}",
+        *paragraphs,
+        absolute_url("approvals:case", application.pk),
     )
 
 
