@@ -17,6 +17,7 @@ __all__ = [
     "read_yaml",
     "regime",
     "regimes",
+    "short_titles",
 ]
 
 RULEBOOK = Rulebook(Path(__file__).parent / "data")
@@ -29,3 +30,8 @@ def regimes() -> list[Regime]:
 def regime(id: str) -> Regime:
     """Raises KeyError if there is no such regime."""
     return RULEBOOK.regime(id)
+
+
+def short_titles() -> dict[str, str]:
+    """Each regime's id, and its name in lists and menus."""
+    return {each.id: each.short_title for each in regimes()}

@@ -31,6 +31,11 @@ class Regime:
     def provisions(self) -> list[Provision]:
         return [provision for cases in self.cases.values() for provision in cases]
 
+    @property
+    def has_letters(self) -> bool:
+        """R83's approvals are A, B or C. An EC letter is a row of limits, which name and number already say."""
+        return self.numbering["scheme"] == "un"
+
     @cached_property
     def _plain(self) -> dict[str, Provision]:
         return {key: cases[0] for key, cases in self.cases.items() if len(cases) == 1 and not cases[0].when}

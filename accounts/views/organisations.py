@@ -51,7 +51,7 @@ def detail(request: HttpRequest, pk: int | None = None) -> HttpResponse:
     user = caller(request)
     organisation = user.organisation if pk is None else seen(request, pk)
     manages = directory.manages(user, organisation)
-    titles = {regime.id: regime.short_title for regime in limits.regimes()}
+    titles = limits.short_titles()
     context = {
         "title": organisation.name,
         "organisation": organisation,

@@ -41,7 +41,7 @@ class QueueForm(Form):
     def __init__(self, *args: Any, user: User, **options: Any) -> None:
         super().__init__(*args, **options)
         self.user = user
-        self.fields["regime"] = choice("Regime", "Any", [(r.id, r.short_title) for r in limits.regimes()])
+        self.fields["regime"] = choice("Regime", "Any", limits.short_titles().items())
         if user.has(*AUTHORITY):
             officers = [(officer.pk, officer.name) for officer in case_officers()]
             self.fields["officer"] = choice("Case officer", "Anyone", [(NOBODY, "Not assigned"), *officers])

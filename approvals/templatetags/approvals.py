@@ -25,8 +25,7 @@ def state_tone(state: str) -> str:
 
 @register.filter
 def has_letters(regime: str) -> bool:
-    """R83's approvals are A, B or C. The row of Euro 3 or 4 is part of the number."""
-    return bool(limits.regime(regime).numbering["scheme"] == "un")
+    return limits.regime(regime).has_letters
 
 
 @register.filter

@@ -76,7 +76,7 @@ def _rows(cases: queues.Cases) -> Iterator[list[Cell]]:
     words = {
         "kind": dict(Application.Kind.choices),
         "state": dict(State.choices),
-        "regime": {regime.id: regime.short_title for regime in limits.regimes()},
+        "regime": limits.short_titles(),
     }
     for row in cases.values(*COLUMNS).iterator():
         yield [words[column][row[column]] if column in words else row[column] for column in COLUMNS]

@@ -18,7 +18,7 @@ from web.pages import page_of
 
 
 def regime_choices() -> list[tuple[str, str]]:
-    return [("", "Any"), *((regime.id, regime.short_title) for regime in limits.regimes())]
+    return [("", "Any"), *limits.short_titles().items()]
 
 
 class DayForm(Form):

@@ -1,4 +1,4 @@
-"""Links into the public rulebook. `{% load rulebook %}`"""
+"""A regime's name, and links into the public rulebook."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -7,7 +7,14 @@ from django import template
 from django.urls import reverse
 from django.utils.html import format_html
 
+import limits
+
 register = template.Library()
+
+
+@register.filter
+def regime_title(regime: str) -> str:
+    return limits.regime(regime).short_title if regime in limits.RULEBOOK else regime
 
 
 @register.simple_tag

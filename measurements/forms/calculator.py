@@ -23,7 +23,7 @@ BRIEF = ("category", "fuel", "second_fuel", "unladen_mass_kg", "engine_capacity_
 
 
 class VehicleForm(SchemaForm):
-    regime = forms.ChoiceField(choices=lambda: [(each.id, each.short_title) for each in limits.regimes()])
+    regime = forms.ChoiceField(choices=lambda: list(limits.short_titles().items()))
     date = DayField(label="Day of the decision", initial=clock.today)
     route = forms.ChoiceField(choices=CHOICES["route"], required=False)
 

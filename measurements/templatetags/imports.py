@@ -1,6 +1,5 @@
 from django import template
 
-import limits
 from measurements.models import Entry
 from measurements.services.understanding import diluted_bags
 from reports.charts.speed_trace import speed_trace_chart
@@ -15,11 +14,6 @@ register.filter("speed_trace_chart", speed_trace_chart, is_safe=False)
 @register.filter
 def screening_tone(verdict: str) -> str:
     return TONES[verdict]
-
-
-@register.filter
-def regime_title(regime: str) -> str:
-    return limits.regime(regime).short_title
 
 
 @register.filter

@@ -1,4 +1,4 @@
-"""Pieces of the laboratory's pages. `{% load laboratory %}`"""
+"""Pieces of the laboratory's pages."""
 
 from collections.abc import Mapping
 from dataclasses import replace

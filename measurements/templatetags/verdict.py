@@ -1,4 +1,4 @@
-"""`{% load verdict %}`: a result of the engine, shown whole or in part."""
+"""A result of the engine, shown whole or in part."""
 
 import itertools
 from collections.abc import Callable, Mapping
@@ -43,8 +43,7 @@ def verdict_headline(result: Result) -> dict[str, Any]:
     if not result:
         return {}
     regime = result["regime"]
-    # Under an EC directive the letter is the row of the limits, which the regime's name says already.
-    lettered = regime in limits.RULEBOOK and limits.regime(regime).numbering["scheme"] == "un"
+    lettered = regime in limits.RULEBOOK and limits.regime(regime).has_letters
     letter = result["approval"] if lettered else None
     judged = [result["tests"][name] for name in result["required_tests"]]
     open_tests = [(test["title"].partition(":")[0], test) for test in judged if test["verdict"] != "pass"]
@@ -83,11 +82,6 @@ def shares(run: Mapping[str, Any], test: Mapping[str, Any]) -> str:
 @register.filter
 def tone(value: str) -> str:
     return TONES[value]
-
-
-@register.filter
-def regime_title(regime: str) -> str:
-    return limits.regime(regime).short_title if regime in limits.RULEBOOK else regime
 
 
 @register.filter
