@@ -33,7 +33,7 @@ class Regime:
 
     @property
     def has_letters(self) -> bool:
-        """R83's approvals are A, B or C. An EC letter is a row of limits, which name and number already say."""
+        """R83's approvals are A, B or C. An EC letter is a row of limits, and part of the number."""
         return self.numbering["scheme"] == "un"
 
     @cached_property

@@ -1,12 +1,13 @@
 """Forms whose fields show their unit, take a decimal comma and keep what was typed."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from decimal import Decimal
-from typing import Any
+from typing import Any, cast
 
 from django import forms
+from django.db.models import QuerySet
 from django.forms.renderers import TemplatesSetting
 from django.http import HttpRequest
 
@@ -32,6 +33,12 @@ class Form(forms.Form):
             return cls(request.POST, request.FILES, **options)
         return cls(**options)
 
+    def set_choices(self, name: str, choices: Iterable[tuple[str, Any]]) -> None:
+        cast(forms.ChoiceField, self.fields[name]).choices = list(choices)
+
+    def set_queryset(self, name: str, records: QuerySet[Any]) -> None:
+        cast(forms.ModelChoiceField, self.fields[name]).queryset = records
+
     @contextmanager
     def refusals(self) -> Iterator[None]:
         """Shows a service's refusal on the form instead of an error page."""
@@ -47,6 +54,11 @@ class Form(forms.Form):
     def field_for(self, path: str) -> str | None:
         """The field beside which an error at this path stands."""
         return path if path in self.fields else None
+
+
+def mark_needed(field: forms.Field, needed: bool = True) -> None:
+    """Shows the field without "(optional)", although the form itself lets it stay empty."""
+    field.needed = needed  # type: ignore[attr-defined]
 
 
 def read_number(text: str, *, large: bool = False) -> Decimal:

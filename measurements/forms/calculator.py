@@ -16,7 +16,7 @@ from measurements.listing import readings_of
 from measurements.parts import NO_PLAN, PARTS
 from web import clock
 from web.errors import Invalid
-from web.forms import DayField
+from web.forms import DayField, mark_needed
 
 ROUTE = "tests.type_1.route"
 BRIEF = ("category", "fuel", "second_fuel", "unladen_mass_kg", "engine_capacity_cm3")
@@ -35,7 +35,7 @@ class VehicleForm(SchemaForm):
         # Gearing matters only to an extension.
         needs.pop("speeds_at_1000_rpm_kmh", None)
         super().__init__(data, model=Vehicle, needs=needs, root="vehicle", initial={"regime": regime})
-        self.fields["route"].needed = True  # type: ignore[attr-defined]
+        mark_needed(self.fields["route"])
         if "routes" not in limits.regime(regime):
             del self.fields["route"]
 

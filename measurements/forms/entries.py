@@ -12,7 +12,7 @@ from measurements.models import Entry, FuelBatch, Instrument
 from measurements.selectors.dossiers import MAX_REASON, open_needs, plan_of
 from measurements.services.entries import Equipment
 from web import clock
-from web.forms import DayField, Form, LongTextField
+from web.forms import DayField, Form, LongTextField, mark_needed
 
 
 class EntryForm(SchemaForm):
@@ -74,7 +74,7 @@ class EntryForm(SchemaForm):
         if entry.kind.is_options or not offered.exists():
             del self.fields[name]
         else:
-            self.fields[name].queryset = offered  # type: ignore[attr-defined]
+            self.set_queryset(name, offered)
 
     def _drop_unasked(self, entry: Entry) -> None:
         asked = {
@@ -85,7 +85,7 @@ class EntryForm(SchemaForm):
         }
         for name, is_asked in asked.items():
             # The service demands them, so that unfinished work can be saved without.
-            self.fields[name].needed = True  # type: ignore[attr-defined]
+            mark_needed(self.fields[name])
             if not is_asked:
                 del self.fields[name]
 

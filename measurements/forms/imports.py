@@ -16,7 +16,7 @@ from measurements.models import FileImport
 from measurements.selectors.imports import Destination
 from measurements.services.imports import needs_reason
 from measurements.services.understanding import filled_entry
-from web.forms import DayField, Form, LongTextField
+from web.forms import DayField, Form, LongTextField, mark_needed
 
 UNIT_SOURCES = {"heading": "as the heading says", "cells": "as the cells say", "assumed": "assumed"}
 
@@ -43,7 +43,7 @@ class ReadingsForm(UploadForm):
 
     def __init__(self, *args: Any, destinations: list[Destination], **options: Any) -> None:
         super().__init__(*args, **options)
-        self.fields["to"].choices = [(each.key, each.title) for each in destinations]  # type: ignore[attr-defined]
+        self.set_choices("to", [(each.key, each.title) for each in destinations])
 
 
 class RecordingForm(UploadForm):
@@ -137,7 +137,7 @@ class AnswersForm(Form):
         self.fields[name] = forms.ChoiceField(
             label=label, choices={"": default, **choices}, required=False, initial=initial
         )
-        self.fields[name].needed = True  # type: ignore[attr-defined]
+        mark_needed(self.fields[name])
         return self[name]
 
     def _mapped(self, field: dict[str, Any]) -> dict[str, Any]:
@@ -202,7 +202,7 @@ class ConfirmForm(Form):
             )
 
     def _ask(self, name: str, field: forms.Field) -> None:
-        field.needed = True  # type: ignore[attr-defined]
+        mark_needed(field)
         self.fields[name] = field
 
 

@@ -7,7 +7,7 @@ from django import forms
 from measurements.forms.schema.fields import as_json
 from measurements.models import TestReport
 from measurements.particulars import PARTICULARS, SAMPLING_SYSTEMS, asked_of
-from web.forms import DayField, Form, LongTextField
+from web.forms import DayField, Form, LongTextField, mark_needed
 
 
 class SignForm(Form):
@@ -37,7 +37,7 @@ class SignForm(Form):
         super().__init__(data, files, initial={**report.particulars, "revision": report.revision})
         for name in PARTICULARS.keys() - asked_of(report):
             del self.fields[name]
-        self.fields["remarks"].needed = undecided  # type: ignore[attr-defined]
+        mark_needed(self.fields["remarks"], undecided)
         if not undecided:
             del self.fields["accept_undecided"]
 

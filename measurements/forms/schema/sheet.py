@@ -9,6 +9,7 @@ from django import forms
 from measurements.forms.schema.fields import as_text, field_for, is_tick_box
 from measurements.forms.schema.outline import EXPECTED, OPTIONAL, REQUIRED, Item, Way
 from measurements.forms.schema.rows import NONE, WAY, held_paths, is_blank, rows_in
+from web.forms import mark_needed
 
 
 @dataclass
@@ -117,8 +118,10 @@ class Builder:
             self._group(node, values if isinstance(values, dict) else {}, scope, titles)
         else:
             made = self._add(node.name, field_for(node.item, node.title), as_text(node.item, values), titles)
-            made.needed = node.need != OPTIONAL or is_tick_box(node.item) or node.item.is_box
-            made.needed |= node.item.described.default is not None
+            has_default = node.item.described.default is not None
+            mark_needed(
+                made, node.need != OPTIONAL or is_tick_box(node.item) or node.item.is_box or has_default
+            )
             node.filled = bool(self.texts[node.name].strip())
         node.filled |= any(child.filled for child in node.children)
         return node
