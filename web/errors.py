@@ -1,6 +1,9 @@
 """How a service says no. Pages and the API turn these into their own kind of answer."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+
+from django.http import Http404
 
 
 class Refusal(Exception):
@@ -42,3 +45,12 @@ class Problems:
     def refuse_if_any(self) -> None:
         if self.errors:
             raise Invalid(self.errors)
+
+
+@contextmanager
+def as_not_found() -> Iterator[None]:
+    """Someone who may not read a list finds none of its records."""
+    try:
+        yield
+    except Forbidden as refusal:
+        raise Http404 from refusal

@@ -3,8 +3,9 @@ from rest_framework import parsers, views
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.acts import caller
+from accounts.acts import caller, require
 from accounts.api import serializers
+from accounts.models import Role
 from accounts.selectors import authority
 from accounts.services.authority import change_logo, change_settings
 
@@ -18,6 +19,7 @@ class Authority(views.APIView):
     @extend_schema(request=serializers.AuthoritySettings, responses=serializers.AuthoritySerializer)
     def patch(self, request: Request) -> Response:
         """Change settings. For administrators."""
+        require(caller(request), Role.ADMINISTRATOR)
         changed = change_settings(
             caller(request), **serializers.AuthoritySettings.read(request, partial=True)
         )
@@ -30,6 +32,7 @@ class Logo(views.APIView):
     @extend_schema(request=serializers.Logo, responses={204: None})
     def post(self, request: Request) -> Response:
         """Set the logo that heads documents: PNG or JPEG, up to 1 MB."""
+        require(caller(request), Role.ADMINISTRATOR)
         change_logo(caller(request), serializers.Logo.read(request)["logo"])
         return Response(status=204)
 

@@ -10,8 +10,10 @@ from django.db.models import QuerySet
 from rest_framework import generics, viewsets
 from rest_framework.response import Response
 
-from accounts.acts import caller
-from accounts.models import User
+from accounts.acts import caller, require
+from accounts.models import Organisation, Role, User
+from accounts.services.changes import require_manager
+from web.errors import as_not_found
 
 
 class Narrowed(generics.GenericAPIView):
@@ -28,6 +30,21 @@ class Records(Narrowed, viewsets.ReadOnlyModelViewSet):
         if getattr(self, "swagger_fake_view", False):
             return self.get_serializer_class().Meta.model.objects.none()  # type: ignore[attr-defined]
         return super().get_queryset()
+
+    def get_object(self) -> Any:
+        with as_not_found():
+            return super().get_object()
+
+    def managed(self, organisation: Organisation) -> Organisation:
+        """An act asks this before it reads its body, so that a refusal never depends on what was sent."""
+        require_manager(self.user, organisation)
+        return organisation
+
+    def administered(self) -> Any:
+        """The record, for an act that is the administrator's alone."""
+        record = self.get_object()
+        require(self.user, Role.ADMINISTRATOR)
+        return record
 
     @property
     def user(self) -> User:

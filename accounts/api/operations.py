@@ -51,6 +51,7 @@ class Webhooks(Records):
     @extend_schema(request=serializers.NewWebhook, responses={201: serializers.CreatedWebhook})
     def create(self, request: Request) -> Response:
         """Add one."""
+        self.managed(self.user.organisation)
         webhook, secret = services.create_webhook(self.user, **serializers.NewWebhook.read(request))
         return Response(serializers.CreatedWebhook({"webhook": webhook, "secret": secret}).data, 201)
 

@@ -4,9 +4,10 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from accounts.acts import require
 from accounts.api import serializers
 from accounts.api.base import Records
-from accounts.models import Organisation
+from accounts.models import Organisation, Role
 from accounts.selectors import active_organisations, directory
 from accounts.services import appointments, invitations, organisations
 from web.api.lists import ChangedSince
@@ -28,6 +29,7 @@ class Organisations(Records):
     @extend_schema(request=serializers.NewOrganisation, responses={201: serializer_class})
     def create(self, request: Request) -> Response:
         """Add an organisation. For administrators."""
+        require(self.user, Role.ADMINISTRATOR)
         return self.answer(
             organisations.create_organisation(self.user, **serializers.NewOrganisation.read(request)), 201
         )
@@ -35,7 +37,7 @@ class Organisations(Records):
     @extend_schema(request=serializers.OrganisationChange)
     def partial_update(self, request: Request, pk: str) -> Response:
         """Change its details. Only an administrator changes the name or the regimes."""
-        organisation = self.get_object()
+        organisation = self.managed(self.get_object())
         values = serializers.OrganisationChange.read(request, partial=True)
         return self.answer(organisations.change_organisation(self.user, organisation, **values))
 
@@ -49,7 +51,7 @@ class Organisations(Records):
     @action(detail=True, methods=["post"])
     def decline(self, request: Request, pk: str) -> Response:
         """Decline a registration."""
-        organisation = self.get_object()
+        organisation = self.administered()
         organisations.decline(self.user, organisation, **serializers.OrganisationReason.read(request))
         return self.answer(organisation)
 
@@ -57,7 +59,7 @@ class Organisations(Records):
     @action(detail=True, methods=["post"])
     def suspend(self, request: Request, pk: str) -> Response:
         """Stop its people from signing in."""
-        organisation = self.get_object()
+        organisation = self.administered()
         organisations.suspend(self.user, organisation, **serializers.OrganisationReason.read(request))
         return self.answer(organisation)
 
@@ -73,7 +75,9 @@ class Organisations(Records):
     @action(detail=True, methods=["post"])
     def invite(self, request: Request, pk: str) -> Response:
         """Invite a person to it."""
-        _, link = invitations.invite(self.user, self.get_object(), **serializers.NewInvitation.read(request))
+        _, link = invitations.invite(
+            self.user, self.managed(self.get_object()), **serializers.NewInvitation.read(request)
+        )
         return Response({"link": link}, 201)
 
     @extend_schema(
@@ -83,7 +87,7 @@ class Organisations(Records):
     def designate(self, request: Request, pk: str) -> Response:
         """Designate a technical service for regimes and days."""
         made = appointments.designate(
-            self.user, self.get_object(), **serializers.NewDesignation.read(request)
+            self.user, self.administered(), **serializers.NewDesignation.read(request)
         )
         return Response(serializers.DesignationSerializer(made, many=True).data, 201)
 
@@ -92,7 +96,7 @@ class Organisations(Records):
     def appoint(self, request: Request, pk: str) -> Response:
         """Appoint a manufacturer's representative."""
         mandate = appointments.appoint_representative(
-            self.user, self.get_object(), **serializers.NewMandate.read(request)
+            self.user, self.managed(self.get_object()), **serializers.NewMandate.read(request)
         )
         return Response(serializers.MandateSerializer(mandate).data, 201)
 
@@ -110,7 +114,7 @@ class Designations(Records):
         """Set its last day."""
         return self.answer(
             appointments.end_designation(
-                self.user, self.get_object(), **serializers.DesignationEnd.read(request)
+                self.user, self.administered(), **serializers.DesignationEnd.read(request)
             )
         )
 

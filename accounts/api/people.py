@@ -31,6 +31,8 @@ class People(Records):
     def partial_update(self, request: Request, pk: str) -> Response:
         """Change an account, or close it. Without a manager's role, only one's own name."""
         person = self.get_object()
+        if person != self.user:
+            self.managed(person.organisation)
         return self.answer(
             people.change_person(self.user, person, **serializers.PersonChange.read(request, partial=True))
         )

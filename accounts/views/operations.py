@@ -1,7 +1,10 @@
 """The audit log, the outbox's jobs, and webhooks."""
 
+from collections.abc import Callable
+
 from django.conf import settings
 from django.contrib import messages
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -9,11 +12,13 @@ from django.views.decorators.http import require_POST, require_safe
 
 from accounts import audit, forms
 from accounts.acts import caller
+from accounts.models import User
 from accounts.selectors import operations as selectors
 from accounts.services import operations as services
 from accounts.services.changes import require_manager
 from accounts.views.secret import show_secret
-from web.pages import form_page, get_or_post, page_of
+from web.errors import as_not_found
+from web.pages import Row, form_page, get_or_post, page_of
 
 
 @require_safe
@@ -38,7 +43,7 @@ def jobs(request: HttpRequest) -> HttpResponse:
 
 @require_POST
 def retry_job(request: HttpRequest, pk: int) -> HttpResponse:
-    services.retry_job(caller(request), get_object_or_404(selectors.unfinished_jobs(caller(request)), pk=pk))
+    services.retry_job(caller(request), _record(selectors.unfinished_jobs, request, pk))
     messages.success(request, "The job will be tried again now.")
     return redirect("accounts:jobs")
 
@@ -71,13 +76,18 @@ def create_webhook(request: HttpRequest) -> HttpResponse:
 
 @require_POST
 def remove_webhook(request: HttpRequest, pk: int) -> HttpResponse:
-    services.remove_webhook(caller(request), get_object_or_404(selectors.webhooks(caller(request)), pk=pk))
+    services.remove_webhook(caller(request), _record(selectors.webhooks, request, pk))
     messages.success(request, "The webhook is removed.")
     return redirect("accounts:webhooks")
 
 
 @require_POST
 def replay(request: HttpRequest, pk: int) -> HttpResponse:
-    services.replay(caller(request), get_object_or_404(selectors.deliveries(caller(request)), pk=pk))
+    services.replay(caller(request), _record(selectors.deliveries, request, pk))
     messages.success(request, "The message will be sent again.")
     return redirect("accounts:webhooks")
+
+
+def _record(selector: Callable[[User], QuerySet[Row]], request: HttpRequest, pk: int) -> Row:
+    with as_not_found():
+        return get_object_or_404(selector(caller(request)), pk=pk)

@@ -197,6 +197,7 @@ drop = named_act(
     services.drop_ending,
     EndingDrop,
     EndingSerializer,
+    require_more=services.require_may_drop,
 )
 
 urlpatterns = [

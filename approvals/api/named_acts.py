@@ -24,7 +24,10 @@ def named_act(
     answer: type[serializers.Serializer],
     *,
     status: int = 200,
+    require_more: Callable[[User, Any], None] | None = None,
 ) -> Callable[..., Any]:
+    """`require_more` refuses those who have a role, and still may not act on this record."""
+
     class ActView(views.APIView):
         @extend_schema(
             summary=summary,
@@ -35,6 +38,8 @@ def named_act(
         def post(self, request: Request, pk: int) -> Response:
             record = get_object_or_404(selector(caller(request)), pk=pk)
             require(caller(request), *roles)
+            if require_more:
+                require_more(caller(request), record)
             outcome = service(caller(request), record, **(body or Input).read(request))
             return Response(answer(outcome, context={"request": request}).data, status)
 

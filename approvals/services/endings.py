@@ -107,11 +107,8 @@ def decide_ending(actor: User, ending: Ending, *, reason: str = "", remarks: str
 
 @act
 def drop_ending(actor: User, ending: Ending, *, reason: str) -> Ending:
-    """The approval stays valid. The holder may take back a notice, and never a proposed withdrawal."""
-    if ending.is_withdrawal or actor.has(Role.OFFICER, Role.APPROVER):
-        require(actor, Role.OFFICER, Role.APPROVER)
-    else:
-        require_holder(actor, ending.approval)
+    """The approval stays valid."""
+    require_may_drop(actor, ending)
     _require_open(ending)
     if not reason.strip():
         raise Invalid("Say why the approval is to stay valid.", "reason")
@@ -142,6 +139,14 @@ def _require_none_open(approval: Approval, kind: Ending.Kind) -> None:
     require_valid(approval)
     if approval.endings.filter(kind=kind, closed_at=None).exists():
         raise Conflict("This already waits for an approver's decision.")
+
+
+def require_may_drop(actor: User, ending: Ending) -> None:
+    """The holder may take back a notice, and never a proposed withdrawal."""
+    if ending.is_withdrawal or actor.has(Role.OFFICER, Role.APPROVER):
+        require(actor, Role.OFFICER, Role.APPROVER)
+    else:
+        require_holder(actor, ending.approval)
 
 
 def _require_open(ending: Ending) -> None:

@@ -130,8 +130,7 @@ def decide(request: HttpRequest, pk: int) -> HttpResponse:
 @get_or_post
 def drop(request: HttpRequest, pk: int) -> HttpResponse:
     ending = _ending(request, pk, Role.OFFICER, Role.APPROVER, Role.MANUFACTURER)
-    if ending.is_withdrawal:
-        require(caller(request), Role.OFFICER, Role.APPROVER)
+    services.require_may_drop(caller(request), ending)
     return act_page(
         request,
         DropForm.of(request),

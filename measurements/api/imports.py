@@ -16,8 +16,9 @@ from rest_framework.response import Response
 from rest_framework.utils.urls import replace_query_param
 
 from accounts import files
-from accounts.acts import caller
+from accounts.acts import caller, require
 from accounts.api.base import Records
+from accounts.models import Role
 from measurements.api import import_serializers as serializers
 from measurements.downloads import blank_download, screening_export
 from measurements.files.kinds import kinds
@@ -62,6 +63,7 @@ class Imports(Records):
     @extend_schema(request=serializers.NewImport, responses=CREATED)
     def create(self, request: Request) -> Response:
         """Upload a file for a test report. Nothing is entered until it is confirmed."""
+        require(self.user, Role.ENGINEER)
         given = serializers.NewImport.read(request)
         if "run" in given:
             run = get_object_or_404(entries(self.user), pk=given.pop("run"))
@@ -73,15 +75,13 @@ class Imports(Records):
     @action(detail=True, methods=["post"], parser_classes=[ExactJSONParser])
     def answers(self, request: Request, pk: str) -> Response:
         """Read the file anew. These answers take the place of all earlier ones."""
-        return self.answer(
-            uploads.answer(self.user, self.get_object(), serializers.FileAnswers.read(request))
-        )
+        return self.answer(uploads.answer(self.user, self._own(), serializers.FileAnswers.read(request)))
 
     @extend_schema(request=serializers.ImportConfirmation)
     @action(detail=True, methods=["post"], parser_classes=[ExactJSONParser])
     def confirm(self, request: Request, pk: str) -> Response:
         """Enter the file's readings, all or none, or attach its trace to the run."""
-        upload = self.get_object()
+        upload = self._own()
         return self.answer(confirm_import(self.user, upload, **serializers.ImportConfirmation.read(request)))
 
     @extend_schema(request=None)
@@ -94,7 +94,7 @@ class Imports(Records):
     @action(detail=True, methods=["post"], parser_classes=[ExactJSONParser], url_path="deviation-reasons")
     def deviation_reasons(self, request: Request, pk: str) -> Response:
         """Record lawful reasons for an attached trace's deviations. Gives the trace as the run now has it."""
-        trace = self.get_object()
+        trace = self._own()
         given = serializers.DeviationReasons.read(request)
         run = get_object_or_404(entries(self.user), pk=given["run"])
         reasons = {each["number"]: each["reason"] for each in given["reasons"]}
@@ -144,6 +144,11 @@ class Imports(Records):
         """A screening as a table."""
         screening, query = self.get_object(), _query(request, serializers.ExportQuery)
         return screening_export(screening, query["export"], query.get("verdict", ""))
+
+    def _own(self) -> FileImport:
+        upload: FileImport = self.get_object()
+        uploads.require_uploader(self.user, upload)
+        return upload
 
 
 class Screenings(views.APIView):

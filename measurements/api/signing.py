@@ -10,6 +10,7 @@ from rest_framework.response import Response
 from accounts.acts import caller
 from measurements.api.reports import ParticularsSerializer, TestReportSerializer
 from measurements.models import TestReport
+from measurements.selectors.reports import require_laboratory
 from web.api.serializers import Input
 
 
@@ -31,11 +32,13 @@ class ReportCorrectionInput(Input):
 
 def sign(request: Request, report: TestReport, service: Callable[..., object]) -> Response:
     """`service` takes what `sign_report` takes."""
+    require_laboratory(caller(request), report)
     service(caller(request), report, **SignatureInput.read(request))
     report.refresh_from_db()
     return Response(TestReportSerializer(report, context={"request": request}).data)
 
 
 def correct(request: Request, report: TestReport, service: Callable[..., TestReport]) -> Response:
+    require_laboratory(caller(request), report)
     opened = service(caller(request), report, **ReportCorrectionInput.read(request))
     return Response(TestReportSerializer(opened, context={"request": request}).data, status=201)

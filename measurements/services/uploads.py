@@ -144,11 +144,15 @@ def _regime(id: str) -> Regime:
         raise Invalid("There is no such regime.", "regime") from None
 
 
-def _require_open(actor: User, upload: FileImport) -> None:
-    upload.refresh_from_db()
+def require_uploader(actor: User, upload: FileImport) -> None:
     require(actor, *([Role.ENGINEER] if upload.report else Role))
     if actor.organisation_id != upload.organisation_id:
         raise Forbidden("This file belongs to another organisation.")
+
+
+def _require_open(actor: User, upload: FileImport) -> None:
+    upload.refresh_from_db()
+    require_uploader(actor, upload)
     if upload.closed_at:
         raise Conflict(f"This file has been {upload.get_state_display().lower()} already.")
 

@@ -81,7 +81,10 @@ def export(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def _upload(request: HttpRequest, pk: int) -> FileImport:
-    return get_object_or_404(imports(caller(request)), pk=pk)
+    upload = get_object_or_404(imports(caller(request)), pk=pk)
+    if request.method == "POST":
+        uploads.require_uploader(caller(request), upload)
+    return upload
 
 
 def _back_url(upload: FileImport) -> str:

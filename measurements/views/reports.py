@@ -9,7 +9,8 @@ from django.shortcuts import get_object_or_404, render
 from django.views.decorators.http import require_safe
 
 from accounts import audit
-from accounts.acts import caller
+from accounts.acts import caller, require
+from accounts.models import Role
 from measurements.listing import readings_of
 from measurements.models import TestReport
 from measurements.particulars import particulars_in_words
@@ -27,6 +28,9 @@ class Search(Form):
 
 @require_safe
 def index(request: HttpRequest) -> HttpResponse:
+    require(
+        caller(request), Role.ENGINEER, Role.MANUFACTURER, Role.OFFICER, Role.APPROVER, Role.ADMINISTRATOR
+    )
     form = Search(request.GET)
     form.is_valid()
     found = reports(caller(request)).defer("subject", "dossier", "result", "record").order_by("-id")
