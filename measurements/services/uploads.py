@@ -88,7 +88,7 @@ def answer(actor: User, upload: FileImport, answers: Mapping[str, Any]) -> FileI
 def discard(actor: User, upload: FileImport) -> FileImport:
     _require_open(actor, upload)
     close(upload, State.DISCARDED)
-    audit.record(actor, "file.discarded", upload, f"Discarded “{upload}”")
+    audit.record(actor, "file.discarded", upload, "Discarded a file")
     return upload
 
 
@@ -172,8 +172,9 @@ def _keep(
     upload.original = files.store(name, content, added_by=actor)
     upload.save()
     _read_or_order(upload, understanding)
+    # Without its name: the administrator reads the log, and the file is still its organisation's alone.
     audit.record(
-        actor, "file.uploaded", upload, f"Uploaded “{upload}”", details={"sha256": upload.original.sha256}
+        actor, "file.uploaded", upload, "Uploaded a file", details={"sha256": upload.original.sha256}
     )
     return upload
 
@@ -186,7 +187,7 @@ def _answer(
     upload.answers = answers
     upload.revision += 1
     _read_or_order(upload, understanding)
-    audit.record(actor, "file.answered", upload, f"Said how to read “{upload}”", details=answers)
+    audit.record(actor, "file.answered", upload, "Said how to read a file", details=answers)
     return upload
 
 
