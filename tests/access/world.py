@@ -19,7 +19,7 @@ from approvals.services import applications, corrective_actions, deciding, draft
 from approvals.services.production import conclude_check
 from approvals.services.versions import submit
 from approvals.workflow import State
-from homologa.demo import applying, cases, equipment, files, life
+from homologa.demo import after_grant, applying, cases, equipment, files
 from homologa.demo.check_readings import READINGS
 from homologa.demo.readings import passing_tests
 from homologa.demo.testing import enter_tests
@@ -167,7 +167,7 @@ def _attach(user, application, name):
 
 def _deciding(cast):
     review = cases.case_in(State.TESTING, cast, name="Narrowly failed")
-    runs = life.runs(*({"co": co, "hc_nox": "0.55"} for co in ("2.31", "2.38", "2.29")))
+    runs = after_grant.runs(*({"co": co, "hc_nox": "0.55"} for co in ("2.31", "2.38", "2.29")))
     tests = passing_tests(dated_subject(cases.open_report_of(review))) | {"type_1": {"runs": runs}}
     cases.sign_tests(cast, review, tests)
     recommended, granted = _recommended(cast, "Recommended"), _recommended(cast, "Granted")
@@ -200,7 +200,9 @@ def _recommended(cast, name):
 def _testing(cast):
     case = cases.case_in(State.TESTING, cast, name=secret("case-in-testing"))
     report = cases.open_report_of(case)
-    (run,) = enter_tests(cast.engineer, report, {"type_1": {"runs": life.runs({"co": "1", "hc_nox": "0.5"})}})
+    (run,) = enter_tests(
+        cast.engineer, report, {"type_1": {"runs": after_grant.runs({"co": "1", "hc_nox": "0.5"})}}
+    )
     void_entry(cast.engineer, run, reason=secret("unsigned-report"))
     return {
         "testing": case,
@@ -260,8 +262,10 @@ def _after_the_grant(cast, approval):
     maker, officer = cast.manufacturer, cast.officer
 
     def failing():
-        check = life.planned(cast, approval, instructions=secret("check"))
-        return life.signed(cast, check, {"type_1": {"runs": life.runs(*[{"co": "4", "hc_nox": "0.5"}] * 3)}})
+        check = after_grant.planned(cast, approval, instructions=secret("check"))
+        return after_grant.signed(
+            cast, check, {"type_1": {"runs": after_grant.runs(*[{"co": "4", "hc_nox": "0.5"}] * 3)}}
+        )
 
     def planned_action():
         action = conclude_check(officer, failing(), remarks="No sample is asked for.").corrective_action
@@ -276,7 +280,9 @@ def _after_the_grant(cast, approval):
         "approval": approval,
         "registered": approval,
         "certificate": approval,
-        "modification": life.notified(cast, approval, secret("modification"), type=secret("modification")),
+        "modification": after_grant.notified(
+            cast, approval, secret("modification"), type=secret("modification")
+        ),
         "check": check,
         "check-report": check.report,
         "failed-check": action.failed_check,
