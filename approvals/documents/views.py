@@ -2,7 +2,6 @@
 
 from contextlib import suppress
 
-from django import forms
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.http import FileResponse, HttpRequest, HttpResponse
@@ -13,40 +12,12 @@ from django.views.decorators.http import require_safe
 from accounts.acts import caller, require
 from accounts.models import Role
 from approvals.documents import downloads, keys, preview, selectors, verification
+from approvals.documents.forms import KeyFileForm, TimestampServerForm, UploadForm
 from approvals.documents.issuing import OnItsWay, file_of
 from approvals.models import SealKey
 from web.exports import download
 from web.forms import Form
 from web.pages import form_page, get_or_post
-
-
-class UploadForm(Form):
-    file = forms.FileField(
-        label="The PDF file",
-        help_text="As you received it. It is checked and not kept.",
-        widget=forms.FileInput({"accept": ".pdf,application/pdf"}),
-    )
-
-
-class KeyFileForm(Form):
-    file = forms.FileField(label="PKCS#12 file", help_text="It ends in .p12 or .pfx.")
-    password = forms.CharField(
-        label="Its password",
-        help_text="Used once to open the file, and not kept.",
-        required=False,
-        strip=False,
-        widget=forms.PasswordInput({"autocomplete": "off"}),
-    )
-
-
-class TimestampServerForm(Form):
-    url = forms.URLField(
-        label="Address",
-        help_text="Of an RFC 3161 server. Leave it empty to seal without timestamps.",
-        required=False,
-        max_length=500,
-        assume_scheme="https",
-    )
 
 
 @require_safe

@@ -68,7 +68,7 @@ def send(request: HttpRequest, pk: int) -> HttpResponse:
     require(caller(request), *AUTHORITY)
     form = SendForm.of(request, initial={"partner": request.GET.get("partner")})
     partners = [partner.pk for partner in selectors.partners_applying(decision.regime)]
-    form.fields["partner"].queryset = Organisation.objects.filter(pk__in=partners)
+    form.set_queryset("partner", Organisation.objects.filter(pk__in=partners))
     return act_page(
         request,
         form,

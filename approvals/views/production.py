@@ -1,8 +1,6 @@
 """Production checks: the list, one check, and planning one."""
 
-from datetime import timedelta
 from functools import partial
-from typing import Any, cast
 
 from django import forms
 from django.http import HttpRequest, HttpResponse
@@ -11,63 +9,17 @@ from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from accounts.acts import caller, require
-from accounts.models import Organisation, Role
-from accounts.selectors import authority
+from accounts.models import Role
+from approvals.forms.production import CheckPlanForm
 from approvals.models import Approval, CorrectiveAction, ProductionCheck
 from approvals.selectors import production
-from approvals.selectors.approvals import as_it_stands, corrective_actions, issues
+from approvals.selectors.approvals import corrective_actions
 from approvals.services.production import plan_check
 from approvals.views.approvals import approval_or_404, eyebrow_of
 from approvals.views.form_pages import act_page
-from approvals.views.modifications import IssueField
 from approvals.workflow import AUTHORITY
-from limits.terms import POLLUTANTS, TESTS
-from web import clock
-from web.forms import DayField, Form, LongTextField, NumberField
+from web.forms import Form
 from web.pages import get_or_post, page_of
-
-
-class PlanForm(Form):
-    technical_service = forms.ModelChoiceField(
-        Organisation.objects.none(), label="Technical service", empty_label="Choose one"
-    )
-    tests = forms.MultipleChoiceField(label="Tests", widget=forms.CheckboxSelectMultiple)
-    due_on = DayField(label="Results are due by")
-    instructions = LongTextField(
-        label="Instructions",
-        required=False,
-        help_text="Where and how to take the vehicles. The holder sees them.",
-    )
-
-    def __init__(
-        self, *args: Any, approval: Approval, follows: CorrectiveAction | None, **options: Any
-    ) -> None:
-        super().__init__(*args, **options)
-        covered = issues(approval)
-        plan = production.plan_of(covered[-1])
-        self.pollutants = production.pollutants_with_deviation(plan)
-        self.fields = {"issue": IssueField(covered, label="The type to be checked"), **self.fields}
-        laboratory = cast(forms.ModelChoiceField, self.fields["technical_service"])
-        laboratory.queryset = production.technical_services(approval.regime)
-        tests = [name for name in TESTS if name in plan["tests"]]
-        cast(forms.ChoiceField, self.fields["tests"]).choices = [(name, TESTS[name]) for name in tests]
-        for name in self.pollutants:
-            self.fields[name] = NumberField(label=POLLUTANTS[name], required=False)
-        self.initial["due_on"] = clock.today() + timedelta(days=authority().days_to_decide)
-        self.initial["tests"] = tests[:1]
-        if follows:
-            failed = follows.failed_check
-            self.initial.update(tests=failed.failed_tests, technical_service=failed.technical_service_id)
-            self.initial["issue"] = as_it_stands(failed.issue).pk
-
-    def clean(self) -> dict[str, Any]:
-        values = self.cleaned_data
-        given = {name: values.pop(name, None) for name in self.pollutants}
-        return values | {"log_standard_deviation": {name: s for name, s in given.items() if s is not None}}
-
-    def field_for(self, path: str) -> str | None:
-        last = path.rpartition(".")[2]
-        return last if last in self.pollutants else super().field_for(path)
 
 
 class FilterForm(Form):
@@ -145,7 +97,7 @@ def _plan_page(request: HttpRequest, approval: Approval, follows: CorrectiveActi
     require(caller(request), Role.OFFICER)
     return act_page(
         request,
-        PlanForm.of(request, approval=approval, follows=follows),
+        CheckPlanForm.of(request, approval=approval, follows=follows),
         partial(plan_check, caller(request), approval, follows=follows),
         title="Plan a new check after corrective action" if follows else "Plan a production check",
         eyebrow=eyebrow_of(approval),

@@ -4,13 +4,13 @@ from datetime import date, timedelta
 from functools import partial
 from typing import Any
 
-from django import forms
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 from django.urls import reverse
 
 from accounts.acts import caller, require
 from accounts.models import Role
+from approvals.forms.production import ConclusionForm, CorrectivePlanForm, ReasonForm, ReviewForm, SampleForm
 from approvals.models import CorrectiveAction, ProductionCheck
 from approvals.selectors.approvals import corrective_actions
 from approvals.selectors.production import decisive_report, failures_in, holder_may_ask_for
@@ -20,47 +20,8 @@ from approvals.views.form_pages import act_page
 from approvals.views.production import check_or_404
 from web import clock
 from web.errors import Conflict
-from web.forms import DayField, Form, LongTextField
+from web.forms import Form
 from web.pages import breadcrumb, get_or_post
-
-
-class ConclusionForm(Form):
-    remarks = LongTextField(label="Remarks", required=False, help_text="Printed in the check's report.")
-    plan_due_on = DayField(label="The holder's plan of corrective action is due by")
-
-
-class ReasonForm(Form):
-    reason = LongTextField(label="Reason", help_text="The technical service and the holder see it.")
-
-
-class SampleForm(Form):
-    size = forms.IntegerField(
-        label="Vehicles in the sample",
-        help_text="With the one that failed. You choose once, before the others are tested.",
-        min_value=2,
-        max_value=production.LARGEST_SAMPLE,
-    )
-
-
-class PlanForm(Form):
-    plan = LongTextField(
-        label="Your plan",
-        rows=10,
-        help_text="The cause, the vehicles affected, and your measures on the line and in the field.",
-    )
-
-
-class ReviewForm(Form):
-    accept = forms.TypedChoiceField(
-        label="The plan is",
-        choices=[("yes", "Accepted"), ("no", "Sent back for a better one")],
-        coerce=lambda answer: answer == "yes",
-        widget=forms.RadioSelect,
-    )
-    due_on = DayField(
-        label="Due by", help_text="For the measures; or for a better plan, if you send it back."
-    )
-    comment = LongTextField(label="Comment for the holder", required=False)
 
 
 @get_or_post
@@ -156,7 +117,7 @@ def send_plan(request: HttpRequest, pk: int) -> HttpResponse:
     action = _action(request, pk, Role.MANUFACTURER)
     return act_page(
         request,
-        PlanForm.of(request, initial={"plan": action.plan}),
+        CorrectivePlanForm.of(request, initial={"plan": action.plan}),
         partial(propose_plan, caller(request), action),
         title="Send a plan of corrective action",
         lead=action.comment and f"The authority wrote: {action.comment}",

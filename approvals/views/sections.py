@@ -7,11 +7,11 @@ from django.template.defaultfilters import pluralize
 from django.urls import reverse
 
 from accounts.acts import caller
+from approvals.forms.sections import SectionForm, posted_changes
 from approvals.models import Draft
 from approvals.selectors.drafts import Review, draft_or_404
 from approvals.services.drafts import attach_drawing, remove_drawing, save_answers
 from approvals.views.drafts import closed_draft
-from approvals.views.section_form import SectionForm, posted_changes
 from approvals.workflow import Act
 from limits import information
 from limits.information import Answers
