@@ -5,7 +5,6 @@ from accounts.views import appointments, joining, operations, organisations, peo
 app_name = "accounts"
 
 urlpatterns = [
-    path("set-up/<str:key>/", joining.set_up, name="set-up"),
     path("invitation/<str:secret>/", joining.accept_invitation, name="accept-invitation"),
     path("registration/", joining.register, name="register"),
     path("account/", profile.profile, name="profile"),

@@ -74,9 +74,7 @@ def main() -> int:
     answers = [answer for own in each for answer in own]
     errors = Counter(outcome for outcome, _ in answers if outcome != "ok")
     times = quantiles([seconds for _, seconds in answers], n=20)
-    print(
-        f"{USERS} users for {SECONDS} s: {len(answers)} requests, {errors.total()} errors {dict(errors) or ''}"
-    )
+    print(f"{USERS} users for {SECONDS} s: {len(answers)} requests, {errors.total()} errors", *errors)
     print(f"median {times[9] * 1000:.0f} ms, 95th percentile {times[18] * 1000:.0f} ms")
     return 1 if errors else 0
 

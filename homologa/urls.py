@@ -4,7 +4,7 @@ from django.views.generic import TemplateView
 from drf_spectacular.views import SpectacularAPIView
 
 from approvals.views.queue import home
-from homologa import health
+from homologa import first_run, health
 from limits.urls import api_urlpatterns as rulebook_api
 
 api: list[URLPattern | URLResolver] = [
@@ -20,6 +20,7 @@ urlpatterns = [
     path("", home, name="home"),
     path("healthz", health.alive, name="healthz"),
     path("readyz", health.ready, name="readyz"),
+    path("set-up/<str:key>/", first_run.set_up, name="set-up"),
     path("sign-in/", include("accounts.signin_urls")),
     path(
         "api/docs/",

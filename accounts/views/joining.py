@@ -1,4 +1,4 @@
-"""The ways in for someone who has no account: first set-up, an invitation, a registration."""
+"""The ways in for someone who has no account: an invitation, or a registration."""
 
 from allauth.account.adapter import get_adapter
 from django.contrib import messages
@@ -9,7 +9,6 @@ from django.shortcuts import redirect
 from accounts import forms
 from accounts.selectors import authority
 from accounts.selectors.directory import invitation_for
-from accounts.services import authority as settings
 from accounts.services import invitations, organisations
 from web.failures import failure
 from web.pages import form_page, get_or_post
@@ -17,24 +16,10 @@ from web.pages import form_page, get_or_post
 
 @login_not_required
 @get_or_post
-def set_up(request: HttpRequest, key: str) -> HttpResponse:
-    if not settings.setup_is_open(key):
-        return _spent(request, "This set-up link is wrong, or has been used. If it has, sign in.")
-    form = forms.SetUpForm.of(request)
-    if form.is_valid():
-        with form.refusals():
-            get_adapter().login(request, settings.set_up(key, **form.cleaned_data))
-            return redirect("home")
-    lead = "Name the authority and make its first account. You can change all of this later."
-    return form_page(request, form, title="Set up Homologa", lead=lead, submit="Set up and sign in")
-
-
-@login_not_required
-@get_or_post
 def accept_invitation(request: HttpRequest, secret: str) -> HttpResponse:
     invitation = invitation_for(secret)
     if invitation is None:
-        return _spent(
+        return spent_link(
             request, "This invitation was used, was revoked or has expired. Sign in, or ask for a new one."
         )
     form = forms.NewAccountForm.of(request)
@@ -64,7 +49,7 @@ def register(request: HttpRequest) -> HttpResponse:
     return form_page(request, form, title="Register your firm", lead=lead, submit="Ask to be registered")
 
 
-def _spent(request: HttpRequest, message: str) -> HttpResponse:
+def spent_link(request: HttpRequest, message: str) -> HttpResponse:
     if request.method == "POST":
         # The second of a double click: the first has made the account.
         messages.info(request, message)

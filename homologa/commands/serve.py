@@ -22,7 +22,7 @@ def run(args: argparse.Namespace) -> int:
     if find_authority() is None:
         greeting += [
             "\nOpen this one-time link to set up the authority and its first administrator:",
-            f"  {absolute_url('accounts:set-up', setup_key())}\n",
+            f"  {absolute_url('set-up', setup_key())}\n",
         ]
     server.serve(args, greeting)
     return OK

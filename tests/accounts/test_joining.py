@@ -6,6 +6,7 @@ from django.urls import reverse
 from accounts.models import Authority, Invitation, Organisation, User
 from accounts.services.authority import change_settings, setup_key
 from accounts.services.invitations import accept_invitation, invite, revoke_invitation
+from approvals.models import SealKey
 from web import clock
 from web.errors import Conflict
 
@@ -28,10 +29,11 @@ def secret_of(link):
 
 
 def test_the_set_up_link_makes_the_authority_and_works_once(db, client):
-    url = reverse("accounts:set-up", args=[setup_key()])
+    url = reverse("set-up", args=[setup_key()])
     assert client.post(url, SET_UP).status_code == 302
     user = User.objects.get()
     assert (user.email, user.roles) == ("first@authority.example", ["administrator", "officer"])
+    assert SealKey.objects.count() == 1
     assert Authority.objects.get().national_prefix == "GH"
     assert client.get(reverse("accounts:settings")).status_code == 200
 
@@ -41,13 +43,13 @@ def test_the_set_up_link_makes_the_authority_and_works_once(db, client):
 
 
 def test_a_wrong_set_up_link_opens_nothing(db, client):
-    client.post(reverse("accounts:set-up", args=["0" * 32]), SET_UP)
+    client.post(reverse("set-up", args=["0" * 32]), SET_UP)
     assert not Authority.objects.exists()
 
 
 def test_set_up_reports_every_error_at_once_and_keeps_what_was_typed(db, client):
     typed = {**SET_UP, "national_prefix": "", "password": "short", "email": "nobody"}
-    page = client.post(reverse("accounts:set-up", args=[setup_key()]), typed)
+    page = client.post(reverse("set-up", args=[setup_key()]), typed)
     assert set(page.context["form"].errors) == {
         "distinguishing_number",
         "email",

@@ -6,13 +6,13 @@ from copy import deepcopy
 import pytest
 from django.http import QueryDict
 from django.template import Context, Template
-from tests.engine.dossiers import CASES
 
 import engine
 from engine.dossier import describe
 from measurements.forms.hints import hints_for
 from measurements.forms.schema import SchemaForm
 from measurements.parts import PARTS
+from tests.engine.dossiers import CASES
 
 
 def records(dossier):

@@ -89,7 +89,7 @@ def test_the_reference_of_the_api(db, client, faults_in):
 
 def test_setting_up(db, client, faults_in):
     pages = {}
-    address = reverse("accounts:set-up", args=[setup_key()])
+    address = reverse("set-up", args=[setup_key()])
     pages["new"] = client.get(address).text
     pages["empty"] = client.post(address).text
     assert not faults_in(pages)

@@ -156,7 +156,12 @@ def test_the_plot_keeps_a_peak_between_whole_seconds():
 
 @pytest.mark.parametrize(
     ("regime", "names"),
-    [("70-220-1977", "urban"), ("70-220-euro3", "urban nedc"), ("r83-01", "urban nedc nedc-90 ftp75"), ("72-306", "")],
+    [
+        ("70-220-1977", "urban"),
+        ("70-220-euro3", "urban nedc"),
+        ("r83-01", "urban nedc nedc-90 ftp75"),
+        ("72-306", ""),
+    ],
 )
 def test_each_regime_has_its_own_cycles_and_cites_them(regime, names):
     assert list(cycles(limits.regime(regime))) == names.split()

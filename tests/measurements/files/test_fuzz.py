@@ -21,8 +21,40 @@ from measurements.files.readings import readings_of
 from tests.measurements.files.saving import as_ods, as_xls, as_xlsx
 
 CELLS = [
-    *("", " ", '"', '""', "-", "*", "n/a", "inf", "=1+1", "\0", "\ud7ff", "٣", "²", "½", "sep=;", "(", "[x/y]"),
-    *("0", "-0", "-1", "1,234", "1.234", "1 234,5", "1e308", "1e-999", "9" * 70, "1.2.3", ".", "5 km/h", "3 %"),
+    *(
+        "",
+        " ",
+        '"',
+        '""',
+        "-",
+        "*",
+        "n/a",
+        "inf",
+        "=1+1",
+        "\0",
+        "\ud7ff",
+        "٣",
+        "²",
+        "½",
+        "sep=;",
+        "(",
+        "[x/y]",
+    ),
+    *(
+        "0",
+        "-0",
+        "-1",
+        "1,234",
+        "1.234",
+        "1 234,5",
+        "1e308",
+        "1e-999",
+        "9" * 70,
+        "1.2.3",
+        ".",
+        "5 km/h",
+        "3 %",
+    ),
     *("12:00:01", "99:99", "2026-03-27", "31/02/2026", "0000-00-00 1:00:00", "Total", "Petrol", "N1", "yes"),
     *("Time", "Speed", "CO", "[mph]", "mg/km", "°C", "Air", "Run"),
 ]
@@ -36,7 +68,10 @@ def rows_of(kind, chance):
         return str(row if field.key == "time" else round(field.usual[0] * 1.1 + 1, 2))
 
     fields = [field for field in kind.fields if field.required or chance.random() < 0.8]
-    return [[field.heading for field in fields], *([usual(field, row) for field in fields] for row in range(4))]
+    return [
+        [field.heading for field in fields],
+        *([usual(field, row) for field in fields] for row in range(4)),
+    ]
 
 
 def spoilt_text(kind, chance):

@@ -38,7 +38,10 @@ def last(row):
         ("X,Diesel,72,0.2,0.1,0.2,,0.02", "at"),
         ("X,Diesel,72,0.2,,0.2,,0.02", "incomplete"),
         ("X,Diesel Electric,72,0.6,0.01,0.03,,0.02", "above"),
-        *((f"X,{fuel},72,0.6,0.05,0.03,,", "below") for fuel in ("LPG/ Petrol", "CNG", "Petrol Hybrid", "E85")),
+        *(
+            (f"X,{fuel},72,0.6,0.05,0.03,,", "below")
+            for fuel in ("LPG/ Petrol", "CNG", "Petrol Hybrid", "E85")
+        ),
         ("X,Electricity,70,,,,,", "incomplete"),
         ("X,,72,0.4,0.05,0.03,,", "incomplete"),
         ("X,Steam,72,0.4,0.05,0.03,,", "unreadable"),
@@ -107,7 +110,10 @@ def test_a_van_without_a_mass_gets_only_a_verdict_that_holds_at_every_mass():
 
 def test_limits_per_test_are_never_compared_with_results_per_kilometre():
     rows = "Leaded petrol,900,58,15\nUnleaded petrol,900,40,15\n"
-    assert verdicts(f"Fuel,Unladen mass,CO [g/test],HC+NOx [g/test]\n{rows}", regime="r83-02") == ["at", "incomplete"]
+    assert verdicts(f"Fuel,Unladen mass,CO [g/test],HC+NOx [g/test]\n{rows}", regime="r83-02") == [
+        "at",
+        "incomplete",
+    ]
     with pytest.raises(Unreadable, match="unit that does not fit"):
         verdicts(f"Fuel,Unladen mass,CO [g/km],NOx [g/km]\n{rows}", regime="70-220-1978")
 
