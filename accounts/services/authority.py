@@ -119,5 +119,10 @@ def _check_picture(content: bytes) -> None:
             if max(picture.size) > MAX_LOGO_PIXELS:
                 raise Invalid(too_large, "logo")
             picture.load()
+        # WeasyPrint makes Pillow load cut-off files throughout the process, so look for the end too.
+        with Image.open(io.BytesIO(content), formats=["PNG", "JPEG"]) as picture:
+            picture.verify()
+            if picture.format == "JPEG" and b"\xff\xd9" not in content:
+                raise ValueError("The end-of-image marker is missing.")
     except (OSError, SyntaxError, ValueError, Image.DecompressionBombError) as error:
         raise Invalid("The picture is damaged and cannot be read.", "logo") from error

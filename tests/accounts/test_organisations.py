@@ -100,12 +100,12 @@ def test_the_authority_chooses_its_open_regimes(cast, api_as):
     assert api_as(cast.manufacturer).get(url).json()["open_regimes"] == ["r83-02"]
 
 
-def test_a_logo_must_be_a_whole_picture(cast):
-    picture = io.BytesIO()
-    Image.effect_noise((60, 60), 50).save(picture, "PNG")
+@pytest.mark.parametrize("kind", ["png", "jpeg"])
+def test_a_logo_must_be_a_whole_picture(cast, monkeypatch, kind):
+    # As it is once WeasyPrint has been imported.
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)
+    picture, name = io.BytesIO(), f"logo.{kind}"
+    Image.effect_noise((60, 60), 50).save(picture, kind)
     with pytest.raises(Invalid, match="damaged"):
-        change_logo(cast.administrator, SimpleUploadedFile("logo.png", picture.getvalue()[:200]))
-    assert (
-        change_logo(cast.administrator, SimpleUploadedFile("logo.png", picture.getvalue())).logo.name
-        == "logo.png"
-    )
+        change_logo(cast.administrator, SimpleUploadedFile(name, picture.getvalue()[:800]))
+    assert change_logo(cast.administrator, SimpleUploadedFile(name, picture.getvalue())).logo.name == name
