@@ -13,6 +13,7 @@ from fontTools.ttLib import TTFont
 
 from reports import fonts
 
+# Unconfirmed: the scanned texts have lost the drawings that give the sizes. The marks scale freely.
 CIRCLE_MM = 12.0
 SYMBOL_HEIGHT_MM = 8.0
 LINE_MM = 0.4

@@ -1,6 +1,6 @@
 """The demo's approvals after their grant: one example of each thing that can happen to them."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Generator
 from datetime import date, timedelta
 from typing import Any
 
@@ -12,12 +12,11 @@ from approvals.workflow import State
 from homologa.demo import after_grant, cases
 from homologa.demo.cast import Cast
 from homologa.demo.readings import PLAIN_TESTS
+from homologa.demo.stories import Story
 from homologa.demo.testing import enter_tests
 from web import clock
 
 Kind = Ruling.Kind
-# A story yields how many days ago its next act took place, and then does it.
-Story = Iterator[int]
 
 LONGER_GEARS = ["8.8", "15.4", "23.1", "30.8", "38.5"]
 GEARS = ["8.0", "14.0", "21.0", "28.0", "35.0"]

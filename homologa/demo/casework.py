@@ -1,12 +1,8 @@
 """The demo's cases: one granted under each regime, one refused, and one waiting at each step."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from copy import deepcopy
-from datetime import datetime, time, timedelta
-from heapq import heapify, heappop, heappush
 from typing import Any
-
-from django.utils import timezone
 
 from accounts.models import User
 from approvals.models import Application
@@ -14,12 +10,9 @@ from approvals.services import applications, handling, queries, testing
 from homologa.demo import applying, approval_lives, cases
 from homologa.demo.cast import Cast
 from homologa.demo.readings import WORKED_EXAMPLE, passing_tests
+from homologa.demo.stories import Story, tell
 from homologa.demo.testing import enter_tests
 from measurements.selectors.dossiers import dated_subject
-from web import clock
-
-# A story yields how many days ago its next act took place, and then does it.
-Story = Iterator[int]
 
 LEADED_CAR: dict[str, Any] = {
     "fuel": "leaded_petrol",
@@ -67,7 +60,7 @@ WITH_CATALYST = {
 
 def add_cases(cast: Cast) -> None:
     one, other, agent = cast.manufacturer, cast.other_manufacturer, cast.representative
-    _tell(
+    tell(
         _usual(cast, one, "70-220-1977", "Heritage 1600", [300, 297, 283, 279, 277], **LEADED_CAR),
         _usual(
             cast,
@@ -96,24 +89,6 @@ def add_cases(cast: Cast) -> None:
         _withdrawn(cast),
         *approval_lives.stories(cast),
     )
-
-
-def _tell(*stories: Story) -> None:
-    """All the acts in the order of their days, so that references, numbers and the log rise with time."""
-    today = clock.today()
-    waiting = [(-next(story), number, story) for number, story in enumerate(stories)]
-    heapify(waiting)
-    last = timezone.make_aware(datetime.combine(today + timedelta(days=waiting[0][0] - 3), time()))
-    while waiting:
-        offset, number, story = heappop(waiting)
-        day = today + timedelta(days=offset)
-        working_day = day - timedelta(days=max(day.weekday() - 4, 0))
-        start = timezone.make_aware(datetime.combine(working_day, time(9 + offset % 5, number * 7 % 60)))
-        last = max(start, last + timedelta(minutes=23))
-        with clock.at(last):
-            days_ago = next(story, None)
-        if days_ago is not None:
-            heappush(waiting, (-days_ago, number, story))
 
 
 def _submitted(cast: Cast, user: User, regime: str, name: str, **facts: Any) -> Application:
