@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from homologa.demo.cases import granted
-from tests.approvals.test_case_in_the_browser import CONDITIONS, fill, follow, open_from_home, press
+from tests.approvals.clicking import CONDITIONS, fill, follow, open_from_home, press
 from web import clock
 
 pytestmark = [pytest.mark.browser, pytest.mark.django_db(transaction=True)]

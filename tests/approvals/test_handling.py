@@ -1,6 +1,6 @@
 """Queries, the clock, assignment, notes, mail and webhooks."""
 
-from datetime import UTC, date, datetime
+from datetime import date
 
 import pytest
 
@@ -11,12 +11,8 @@ from approvals.services import deciding, handling, queries
 from approvals.services.versions import submit
 from approvals.workflow import State
 from homologa.demo.cases import advance, case_in
-from web import clock
+from tests.fixtures.days import on
 from web.errors import Conflict, Invalid
-
-
-def on(month, day):
-    return clock.at(datetime(2026, month, day, 12, tzinfo=UTC))
 
 
 def colleague(cast):
@@ -40,14 +36,14 @@ def mailed(run_jobs, mailoutbox):
 
 
 def test_the_clock_stops_while_the_applicant_has_the_case(cast):
-    with on(3, 1):
+    with on(2026, 3, 1):
         case = case_in(State.SUBMITTED, cast)
     assert case.due_on == date(2026, 4, 30)
-    with on(4, 20):
+    with on(2026, 4, 20):
         first = queries.ask(cast.officer, case, question="One?")
-    with on(4, 25):
+    with on(2026, 4, 25):
         second = queries.ask(cast.officer, case, question="Two?")
-    with on(5, 20):
+    with on(2026, 5, 20):
         case.refresh_from_db()
         assert (case.days_left, case.is_overdue) == (10, False)
         assert not applications(cast.officer).filter(queues.overdue()).exists()
@@ -55,7 +51,7 @@ def test_the_clock_stops_while_the_applicant_has_the_case(cast):
 
     assert (case.state, case.due_on, case.stopped_days) == (State.SUBMITTED, date(2026, 5, 30), 30)
     for day, late in ((30, False), (31, True)):
-        with on(5, day):
+        with on(2026, 5, day):
             assert case.is_overdue == applications(cast.officer).filter(queues.overdue()).exists() == late
 
 
@@ -105,7 +101,7 @@ def test_a_case_is_every_officers_work_until_one_has_it(cast, mailed):
 
 
 def test_a_due_date_needs_a_reason_and_a_day_to_come(cast):
-    with on(3, 1):
+    with on(2026, 3, 1):
         case = case_in(State.SUBMITTED, cast)
         with pytest.raises(Invalid) as refusal:
             handling.set_due_date(cast.officer, case, due_on=date(2026, 2, 28), reason="")

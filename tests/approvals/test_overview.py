@@ -1,4 +1,4 @@
-from datetime import UTC, date, datetime, timedelta
+from datetime import date, timedelta
 
 import pytest
 from django.urls import reverse
@@ -11,15 +11,12 @@ from approvals.workflow import State
 from homologa.demo import after_grant
 from homologa.demo.cases import advance, case_in, granted
 from homologa.demo.readings import PLAIN_TESTS
+from tests.fixtures.days import on
 from web import clock
 
 
 def days_ago(days):
     return clock.at(clock.now() - timedelta(days=days))
-
-
-def on(year, month, day):
-    return clock.at(datetime(year, month, day, 12, tzinfo=UTC))
 
 
 def test_open_cases_are_counted_by_state_and_age(cast, api_as):

@@ -1,6 +1,6 @@
 import csv
 import io
-from datetime import UTC, date, datetime
+from datetime import date
 
 import pytest
 from django.urls import reverse
@@ -11,13 +11,9 @@ from approvals.services import endings
 from approvals.workflow import State
 from homologa.demo import after_grant
 from homologa.demo.cases import case_in, granted
-from web import clock
+from tests.fixtures.days import on
 
 REGISTER = "/api/v1/register/"
-
-
-def on(year, month, day):
-    return clock.at(datetime(year, month, day, 12, tzinfo=UTC))
 
 
 def found(client, **query):

@@ -14,6 +14,7 @@ from measurements.selectors.assessment import assess
 from measurements.selectors.reports import reports
 from measurements.services.entries import add_entry, correct_entry, void_entry
 from measurements.services.reports import abandon_report, correct_report, redescribe_report, sign_report
+from tests.fixtures.errors import paths
 from web import clock
 from web.errors import Conflict, Forbidden, Invalid
 
@@ -21,10 +22,6 @@ from web.errors import Conflict, Forbidden, Invalid
 def sign(cast, report, **options):
     report.refresh_from_db()
     return sign_report(cast.engineer, report, revision=report.revision, **options)
-
-
-def paths(refusal):
-    return [error["path"] for error in refusal.value.errors]
 
 
 VEHICLES = [(regime.id, {}) for regime in limits.regimes()] + [

@@ -9,7 +9,7 @@ from homologa.demo.casework import LEADED_CAR
 from homologa.demo.readings import PLAIN_TESTS, WORKED_EXAMPLE
 from limits import information
 from limits.information.values import as_text
-from tests.approvals.test_case_in_the_browser import CONDITIONS
+from tests.approvals.clicking import CONDITIONS
 from tests.measurements.pages import typed
 from tests.system.keyboard import Keyboard
 from web import clock

@@ -4,15 +4,12 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 import limits
 from approvals.services.queries import ask
 from homologa.demo import applying
+from tests.fixtures.errors import reply_paths
 
 
 @pytest.fixture
 def api(cast, api_as):
     return api_as(cast.manufacturer)
-
-
-def paths(reply):
-    return [error["path"] for error in reply.json()["errors"]]
 
 
 @pytest.mark.parametrize("regime", limits.RULEBOOK.ids)
@@ -44,7 +41,7 @@ def test_answers_are_kept_exactly_and_every_problem_has_its_path(cast, api):
         ("answers.seats", False),
         ("answers.engine_code", True),
     ]
-    assert (refusal.status_code, paths(refusal)) == (400, ["answers.seats", "answers.engine_code"])
+    assert reply_paths(refusal) == ["answers.seats", "answers.engine_code"]
 
 
 def test_a_change_must_say_what_it_was_made_on(cast, api):
@@ -57,13 +54,13 @@ def test_a_change_must_say_what_it_was_made_on(cast, api):
     clash = api.patch(url, {"answers": {"seats": 7}, "revision": read.json()["revision"]})
 
     assert [reply.status_code for reply in (blind, first, stale, clash)] == [400, 200, 412, 409]
-    assert (paths(blind), paths(clash)) == (["revision"], ["answers.seats"])
+    assert (reply_paths(blind), reply_paths(clash, 409)) == (["revision"], ["answers.seats"])
 
 
 @pytest.mark.parametrize("answer", [{"a": 1}, [[1]], "x" * 20_001])
 def test_what_is_no_answer_at_all_is_refused(cast, api, answer):
     url = f"/api/v1/applications/{applying.draft(cast.manufacturer, 'r83-02').pk}/draft/"
-    assert paths(api.patch(url, {"revision": 2, "answers": {"make": answer}})) == ["answers.make"]
+    assert reply_paths(api.patch(url, {"revision": 2, "answers": {"make": answer}})) == ["answers.make"]
 
 
 def test_versions_and_their_differences_are_read_by_the_parties_alone(cast, api, api_as):

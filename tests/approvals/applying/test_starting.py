@@ -8,13 +8,10 @@ from approvals.models import Application, VehicleType
 from approvals.selectors.drafts import Review
 from approvals.services.starting import start_application
 from homologa.demo import applying
+from tests.fixtures.errors import paths
 from web.errors import Forbidden, Invalid
 
 NAMES = {"make": "Example", "type": "EX-1"}
-
-
-def paths(refusal):
-    return [error["path"] for error in refusal.value.errors]
 
 
 def test_one_vehicle_type_takes_applications_under_several_regimes(cast):

@@ -6,6 +6,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from homologa.demo.check_readings import READINGS
 from homologa.demo.equipment import fuel_batch, instrument
 from measurements.models import LaboratoryCheck
+from tests.fixtures.errors import reply_paths
 from web import clock
 
 CHECKS = "/api/v1/laboratory-checks/"
@@ -19,11 +20,6 @@ def body(kind, **more):
         "readings": READINGS[kind],
         **more,
     }
-
-
-def paths(response):
-    assert response.status_code == 400
-    return [error["path"] for error in response.json()["errors"]]
 
 
 def test_an_instrument_is_registered_checked_and_falls_due(cast, api_as):
@@ -63,10 +59,13 @@ def test_a_check_must_fit_what_it_is_made_on(cast, api_as):
     api, own = api_as(cast.engineer), instrument(cast.engineer, "fid")
     petrol = fuel_batch(cast.engineer, "leaded_petrol", "r83-02", clock.today())
     foreign = instrument(cast.other_engineer, "nox_analyser")
-    assert paths(api.post(CHECKS, body("converter", instrument=own.pk))) == ["kind"]
-    assert paths(api.post(CHECKS, body("converter", instrument=foreign.pk))) == ["instrument"]
-    assert paths(api.post(CHECKS, body("fuel_certificate", fuel_batch=petrol.pk))) == ["readings.fuel"]
-    assert paths(api.post(CHECKS, body("coast_down", checked_on="1826-01-01"))) == ["checked_on", "vehicle"]
+    assert reply_paths(api.post(CHECKS, body("converter", instrument=own.pk))) == ["kind"]
+    assert reply_paths(api.post(CHECKS, body("converter", instrument=foreign.pk))) == ["instrument"]
+    assert reply_paths(api.post(CHECKS, body("fuel_certificate", fuel_batch=petrol.pk))) == ["readings.fuel"]
+    assert reply_paths(api.post(CHECKS, body("coast_down", checked_on="1826-01-01"))) == [
+        "checked_on",
+        "vehicle",
+    ]
     assert api_as(cast.officer).post(CHECKS, body("fid_response", instrument=own.pk)).status_code == 403
     assert LaboratoryCheck.objects.count() == 1
 
@@ -75,7 +74,7 @@ def test_any_token_can_compute_a_check_and_read_its_schema(cast, api_as):
     api = api_as(cast.manufacturer, read_only=True)
     asked = {"regime": "70-220-1978", "kind": "converter", "readings": READINGS["converter"]}
     assert api.post("/api/v1/laboratory-evaluations/", asked).json()["verdict"] == "pass"
-    assert paths(api.post("/api/v1/laboratory-evaluations/", asked | {"readings": []})) == ["readings"]
+    assert reply_paths(api.post("/api/v1/laboratory-evaluations/", asked | {"readings": []})) == ["readings"]
     kinds = {each["kind"]: each for each in api.get("/api/v1/laboratory-check-kinds/").json()["results"]}
     assert kinds["opacimeter_screen"]["regimes"] == ["72-306"]
     assert kinds["opacimeter_screen"]["readings"]["required"] == ["screen_per_m"]
