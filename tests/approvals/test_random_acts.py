@@ -45,7 +45,8 @@ from web import clock
 from web.errors import Refusal
 
 SEED = 2
-STEPS = 420
+ROUNDS = 7
+STEPS_IN_A_ROUND = 60
 # R83, Annex 4, 5.1: the upper bounds of reference mass of the inertia classes. 70/220 has its own.
 R83_CLASSES = [750, 850, 1020, 1250, 1470, 1700, 1930, 2150]
 GEARS = [8, 14, 21, 28, 35]
@@ -80,6 +81,11 @@ class Play:
         assert actor in entitled, f"{actor} could {act.__name__}"
         self.done[act.__name__] += 1
 
+    def has_got_everywhere(self):
+        outcomes = set(Decision.objects.values_list("outcome", flat=True))
+        decided = outcomes >= {"granted", "extended", "revised", "refused"}
+        return decided and self.done["end"] and self.done["conclude"]
+
     def pick(self, model, **usually):
         """Mostly a record that is ready for the act, and now and then any."""
         rows = model.objects.filter(**usually) if self.random.random() < 0.93 else model.objects.all()
@@ -93,6 +99,8 @@ class Play:
         return self.random.choice(
             [
                 {"air_filter_make": f"Maker {self.random.random()}"},
+                {"bore_mm": f"80.{self.random.randrange(100, 999)}"},
+                {"ignition_make": f"Maker {self.random.random()}"},
                 {"unladen_mass_kg": str(self.random.randrange(900, 1500, 10))},
                 {"unladen_mass_kg": str(self.random.randrange(1100, 1400, 10))},
                 {"speeds_at_1000_rpm_kmh": gears(self.random.choice([-14, -9, -8, 5, 9, 13, 14]))},
@@ -328,12 +336,15 @@ def check_history(approval):
 
 def test_the_record_stays_lawful(cast):
     play, frozen = Play(cast, SEED), {}
-    for step in range(STEPS):
-        play.step()
-        if step % 60 == 0 or step == STEPS - 1:
-            now = frozen_rows()
-            assert {key: now.get(key) for key in frozen} == frozen
-            frozen = now
+    # A play that got nowhere would prove nothing, and any new rule changes its course. So it plays on.
+    for rounds in range(1, 3 * ROUNDS):
+        for _ in range(STEPS_IN_A_ROUND):
+            play.step()
+        now = frozen_rows()
+        assert {key: now.get(key) for key in frozen} == frozen
+        frozen = now
+        if rounds >= ROUNDS and play.has_got_everywhere():
+            break
 
     for approval in Approval.objects.all():
         check_history(approval)
@@ -344,8 +355,4 @@ def test_the_record_stays_lawful(cast):
         assert hasattr(check, "corrective_action") == (check.state == "failed")
     assert not Decision.objects.filter(deliveries=None).exists()
     assert list(audit.faults()) == []
-    # A play that got nowhere would prove nothing.
-    outcomes = Counter(Decision.objects.values_list("outcome", flat=True))
-    assert all(outcomes[each] for each in ("granted", "extended", "revised", "refused")), outcomes
-    assert play.done["end"], play.done
-    assert play.done["conclude"], play.done
+    assert play.has_got_everywhere(), play.done
