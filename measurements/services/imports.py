@@ -56,7 +56,8 @@ def confirm_import(
         "entries": [entry.pk for entry in entries],
     }
     summary = f"{upload.title} imported from “{upload}”"
-    audit.record(actor, "file.imported", upload.report, summary, details=details, seals=[upload])
+    seals = [upload, upload.original]
+    audit.record(actor, "file.imported", upload.report, summary, details=details, seals=seals)
     return upload
 
 

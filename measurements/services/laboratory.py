@@ -191,6 +191,5 @@ def _note(
     if item := check.item:
         type(item).objects.filter(pk=item.pk).update(updated_at=clock.now())
     summary = f"{check.title} of {check.checked_on.day} {check.checked_on:%b %Y} {words}"
-    audit.record(
-        actor, f"check.{action}", item or check, summary, details={"check": check.pk}, seals=[frozen]
-    )
+    seals = [frozen, check.attachment] if check.attachment else [frozen]
+    audit.record(actor, f"check.{action}", item or check, summary, details={"check": check.pk}, seals=seals)

@@ -1,5 +1,6 @@
 import pytest
 from django.apps import apps
+from django.core.files.base import ContentFile
 
 from accounts import audit
 from accounts.models import AuditEntry
@@ -7,14 +8,19 @@ from approvals.models import Ruling
 from approvals.services import applications, queries, reports
 from approvals.workflow import State
 from homologa.demo import after_grant
+from homologa.demo.applying import PISTON
 from homologa.demo.cases import advance, case_in
+from homologa.demo.check_readings import READINGS
+from homologa.demo.equipment import instrument
+from measurements.services.laboratory import record_check
+from web import clock
 from web.db import Kept, unguarded
 
 # The log is chained, and a document is sealed with its file, which this test does not render.
 SEALED_OTHERWISE = {"accounts.auditentry", "approvals.document"}
 
 
-def test_every_frozen_record_of_a_closed_case_is_sealed_in_the_audit_log(cast):
+def test_every_frozen_record_is_sealed_in_the_audit_log(cast):
     case = case_in(State.RECOMMENDED, cast)
     queries.ask(cast.officer, case, question="Why?")
     queries.close_queries(cast.officer, case, reason="Found it.")
@@ -22,6 +28,9 @@ def test_every_frozen_record_of_a_closed_case_is_sealed_in_the_audit_log(cast):
     approval = advance(cast, case, State.GRANTED).approval
     after_grant.modified(cast, approval, Ruling.Kind.EXTENSION, type="Estate")
     applications.withdraw(cast.manufacturer, case_in(State.QUERIED, cast))
+    made = {"regime": "r83-02", "kind": "certificate", "checked_on": clock.today()}
+    balance, scan = instrument(cast.engineer, "other"), ContentFile(PISTON, "certificate.svg")
+    record_check(cast.engineer, balance, readings=READINGS["certificate"], file=scan, **made)
 
     sealed = {(seal["type"], seal["id"]) for entry in AuditEntry.objects.all() for seal in entry.seals}
     frozen = {
