@@ -23,7 +23,7 @@ from web.pages import Row, form_page, get_or_post, page_of
 
 @require_safe
 def audit_log(request: HttpRequest) -> HttpResponse:
-    entries = selectors.audit_log(caller(request), request.GET.get("q", ""))
+    entries = selectors.audit_log(caller(request), request.GET.get("search", ""))
     context = {"title": "Audit log", "page": page_of(request, entries), "head": audit.head()}
     return render(request, "accounts/audit.html", context)
 

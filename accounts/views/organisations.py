@@ -35,7 +35,7 @@ def index(request: HttpRequest) -> HttpResponse:
     rows = (
         directory.organisations(user)
         .exclude(kind=Kind.AUTHORITY)
-        .filter(name__icontains=request.GET.get("q", ""))
+        .filter(name__icontains=request.GET.get("search", ""))
     )
     waiting_first = Case(When(status=Organisation.Status.PENDING, then=0), default=1)
     context = {

@@ -36,9 +36,11 @@ class VehicleTypeSerializer(serializers.Serializer[VehicleType]):
 
 
 class VehicleTypeFilter(ChangedSince):
-    q = django_filters.CharFilter(method="search", help_text="Words of the make, type or manufacturer.")
+    search = django_filters.CharFilter(
+        method="by_words", help_text="Words of the make, type or manufacturer."
+    )
 
-    def search(self, types: QuerySet[VehicleType], name: str, text: str) -> QuerySet[VehicleType]:
+    def by_words(self, types: QuerySet[VehicleType], name: str, text: str) -> QuerySet[VehicleType]:
         return matching(types, text)
 
 

@@ -123,7 +123,7 @@ def _to_review(file: CaseFile, assessment: Assessment) -> NextStep | None:
     if assessment.verdict == "fail":
         text = "The verdict is a fail, so the case cannot be granted."
         if assessment.may_extend_to_ten:
-            text += " The manufacturer has been told that it may still ask for ten tests."
+            text += " The manufacturer may still ask for ten tests."
         return _step(file, Act.RECOMMEND, "Review the evidence and recommend", text)
     if file.ruled_refusal:
         text = "The modification is to be refused. An approver makes that decision."

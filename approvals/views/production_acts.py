@@ -136,7 +136,7 @@ def review(request: HttpRequest, pk: int) -> HttpResponse:
         partial(review_plan, caller(request), action),
         title="Review the plan of corrective action",
         submit="Send the answer",
-        done="The holder has been told.",
+        done="Your answer is recorded, and the holder can read it.",
         template="approvals/production/review.html",
         action=action,
         **_frame(action.failed_check),

@@ -12,14 +12,14 @@ from web.pages import page_of
 
 
 class SearchForm(Form):
-    q = forms.CharField(label="Make, type or manufacturer", required=False, widget=forms.SearchInput)
+    search = forms.CharField(label="Make, type or manufacturer", required=False, widget=forms.SearchInput)
 
 
 @require_safe
 def type_list(request: HttpRequest) -> HttpResponse:
     user = caller(request)
     require(user, Role.MANUFACTURER, Role.ENGINEER, *AUTHORITY)
-    found = matching(vehicle_types(user), request.GET.get("q", "")).order_by("make", "name", "id")
+    found = matching(vehicle_types(user), request.GET.get("search", "")).order_by("make", "name", "id")
     context = {
         "title": "Vehicle types",
         "form": SearchForm(request.GET),

@@ -3,7 +3,6 @@
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.views.decorators.http import require_http_methods
 
 from accounts.acts import caller
 from measurements.forms.imports import ReasonsForm
@@ -12,11 +11,12 @@ from measurements.selectors.traces import current_trace, cycle_of, trace_of
 from measurements.services.imports import record_reasons
 from measurements.services.uploads import begin_run
 from reports.charts.speed_trace import close_up
+from web.pages import get_or_post
 
 CLOSE_UPS = 30
 
 
-@require_http_methods(["GET", "POST"])
+@get_or_post
 def reasons(request: HttpRequest, pk: int) -> HttpResponse:
     user = caller(request)
     run = get_object_or_404(entries(user), pk=pk)

@@ -8,7 +8,7 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
 import limits
@@ -28,12 +28,12 @@ from measurements.services.understanding import filled_entry
 from reports.charts.screening import screening_chart
 from reports.figures import figure
 from web.errors import Conflict
-from web.pages import PAGE_SIZE, Page
+from web.pages import PAGE_SIZE, Page, get_or_post
 
 State = FileImport.State
 
 
-@require_http_methods(["GET", "POST"])
+@get_or_post
 def detail(request: HttpRequest, pk: int) -> HttpResponse:
     """A POST confirms the import."""
     upload = _upload(request, pk)

@@ -22,7 +22,7 @@ from web.pages import page_of
 
 
 class Search(Form):
-    q = forms.CharField(label="Number, vehicle or manufacturer", required=False, max_length=200)
+    search = forms.CharField(label="Number, vehicle or manufacturer", required=False, max_length=200)
     state = forms.ChoiceField(choices=[("", "Any"), *TestReport.State.choices], required=False)
 
 
@@ -34,7 +34,7 @@ def index(request: HttpRequest) -> HttpResponse:
     form = Search(request.GET)
     form.is_valid()
     found = reports(caller(request)).defer("subject", "dossier", "result", "record").order_by("-id")
-    if words := form.cleaned_data.get("q"):
+    if words := form.cleaned_data.get("search"):
         found = found.filter(
             Q(number__icontains=words) | Q(title__icontains=words) | Q(manufacturer__name__icontains=words)
         )

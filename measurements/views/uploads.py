@@ -6,7 +6,7 @@ from typing import Any
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_safe
 
 from accounts.acts import caller
 from limits.terms import CHOICES, in_sentence
@@ -21,10 +21,10 @@ from measurements.selectors.traces import driving_of
 from measurements.services import uploads
 from measurements.services.reports import begin_work
 from measurements.views.entries import eyebrow_of
-from web.pages import page_of
+from web.pages import get_or_post, page_of
 
 
-@require_http_methods(["GET", "POST"])
+@get_or_post
 def readings(request: HttpRequest, pk: int) -> HttpResponse:
     user = caller(request)
     report = get_object_or_404(reports(user), pk=pk)
@@ -50,7 +50,7 @@ def readings(request: HttpRequest, pk: int) -> HttpResponse:
     return _upload_page(request, form, upload, context, imports(user).filter(report=report))
 
 
-@require_http_methods(["GET", "POST"])
+@get_or_post
 def log(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
     user = caller(request)
     run = get_object_or_404(entries(user), pk=pk)
@@ -75,7 +75,7 @@ def log(request: HttpRequest, pk: int, kind: str) -> HttpResponse:
     )
 
 
-@require_http_methods(["GET", "POST"])
+@get_or_post
 def screening(request: HttpRequest) -> HttpResponse:
     user = caller(request)
     context = {
@@ -90,7 +90,7 @@ def screening(request: HttpRequest) -> HttpResponse:
     )
 
 
-@require_http_methods(["GET", "POST"])
+@get_or_post
 def trace_check(request: HttpRequest) -> HttpResponse:
     user = caller(request)
     context = {

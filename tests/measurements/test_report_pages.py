@@ -166,7 +166,7 @@ def test_readings_sent_after_the_signing_are_shown_again_and_not_saved(cast, eng
 def test_the_authority_reads_but_cannot_enter_and_an_outsider_finds_nothing(cast, client_as):
     report = signed_report(cast)
     officer, outsider = client_as(cast.officer), client_as(cast.other_engineer)
-    assert report.number in officer.get(reverse("measurements:reports"), {"q": "sample"}).text
+    assert report.number in officer.get(reverse("measurements:reports"), {"search": "sample"}).text
     assert report.number not in outsider.get(reverse("measurements:reports")).text
     assert "Start a correction" not in page_of(officer, "report", report.pk).text
     edit = reverse("measurements:entry-edit", args=[report.entries.first().pk])

@@ -80,5 +80,7 @@ def test_versions_and_their_differences_are_read_by_the_parties_alone(cast, api,
     for url in (second["url"], second["differences_url"], second["drawings"][0]["url"]):
         assert rival.get(url).status_code == 404
     assert officer.get(f"/api/v1/applications/{application.pk}/draft/").status_code == 404
-    assert [each["type"] for each in api.get("/api/v1/vehicle-types/?q=ex").json()["results"]] == ["EX-1"]
+    assert [each["type"] for each in api.get("/api/v1/vehicle-types/?search=ex").json()["results"]] == [
+        "EX-1"
+    ]
     assert rival.get("/api/v1/vehicle-types/").json()["results"] == []

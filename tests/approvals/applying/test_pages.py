@@ -154,6 +154,6 @@ def test_the_authority_reads_versions_but_never_the_draft(cast, client_as, appli
 def test_a_type_with_only_a_draft_is_listed_for_its_maker_alone(cast, client, client_as, application):
     url = reverse("approvals:vehicle-types")
 
-    assert client.get(url, {"q": "ex-1 specimen"}).context["page"].rows == [application.vehicle_type]
-    assert client.get(url, {"q": "ex-9"}).context["page"].rows == []
+    assert client.get(url, {"search": "ex-1 specimen"}).context["page"].rows == [application.vehicle_type]
+    assert client.get(url, {"search": "ex-9"}).context["page"].rows == []
     assert client_as(cast.officer).get(url).context["page"].rows == []
