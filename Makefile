@@ -30,7 +30,7 @@ test: install-dev
 	$(BIN)/pytest -n auto --maxprocesses 4
 
 test-system: install-dev
-	$(BIN)/pytest -n 2 --dist loadfile tests/system
+	$(BIN)/pytest -n 2 --dist loadfile --durations 5 tests/system
 
 lint: install-dev
 	$(BIN)/ruff check .

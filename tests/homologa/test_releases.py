@@ -14,6 +14,7 @@ from django.urls import reverse
 from accounts import files
 from accounts.models import User
 from approvals.documents.issuing import issue
+from approvals.documents.verification import verify
 from approvals.models import Decision, Document
 from homologa.backup import format
 from homologa.cli import main
@@ -60,5 +61,4 @@ def test_a_release_is_restored_migrated_and_read(backup, settings, client_as, tm
     # One that the release sealed, and one that it had only ordered.
     communications = Document.objects.filter(kind="communication")
     for document in (communications.exclude(issue=None).first(), communications.filter(issue=None).first()):
-        (tmp_path / "document.pdf").write_bytes(files.read(issue(document)))
-        assert main(["verify", str(tmp_path / "document.pdf")]) == 0
+        assert verify(files.read(issue(document))).check.status == "original"

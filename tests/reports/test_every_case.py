@@ -52,4 +52,5 @@ def test_a_report_gives_the_verdict_and_each_tests_summary():
         else:
             html = html_of(TestReport(**sample, evaluation=evaluation, number="TR-2026-0001"))
         for said in (evaluation.result, *evaluation.result["tests"].values()):
-            assert escape(said["summary"]).replace("⁻¹", "<sup>−1</sup>") in html
+            # A summary that only repeats the verdict stands once, as its heading, with no full stop.
+            assert escape(said["summary"].removesuffix(".")).replace("⁻¹", "<sup>−1</sup>") in html
