@@ -67,6 +67,11 @@ def test_errors_outside_a_body_have_the_same_form(api, path, status):
     assert (answer.status_code, list(answer.json())) == (status, ["errors"])
 
 
+def test_a_time_may_have_any_offset(api):
+    answer = api.get(reverse("api:person-list"), {"changed_since": "2001-01-01T00:00:00+20:04"})
+    assert len(answer.json()["results"]) == 9
+
+
 def test_a_cursor_walks_the_whole_list(api):
     url, seen = reverse("api:person-list") + "?page_size=4", []
     while url:

@@ -7,6 +7,7 @@ import django_filters
 from django import forms
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db.models import BigIntegerField
+from django_filters.fields import IsoDateTimeField
 from drf_spectacular.utils import inline_serializer
 from rest_framework import serializers
 from rest_framework.pagination import CursorPagination
@@ -46,11 +47,18 @@ class IdFilter(django_filters.Filter):
         super().__init__(*args, min_value=0, max_value=BigIntegerField.MAX_BIGINT, **options)
 
 
+class _MomentField(IsoDateTimeField):
+    # A time at either end of the calendar cannot be turned into UTC.
+    default_validators = [MinValueValidator(EARLIEST_MOMENT), MaxValueValidator(LATEST_MOMENT)]
+
+    def clean(self, value: Any) -> datetime | None:
+        # PostgreSQL takes no offset of 16 hours or more.
+        moment: datetime | None = super().clean(value)
+        return moment and moment.astimezone(UTC)
+
+
 class MomentFilter(django_filters.IsoDateTimeFilter):
-    def __init__(self, *args: Any, **options: Any) -> None:
-        # A time at either end of the calendar cannot be turned into UTC.
-        bounds = [MinValueValidator(EARLIEST_MOMENT), MaxValueValidator(LATEST_MOMENT)]
-        super().__init__(*args, validators=bounds, **options)
+    field_class = _MomentField
 
 
 class ChangedSince(django_filters.FilterSet):
