@@ -9,6 +9,7 @@ from engine.errors import Problem
 from engine.numbers import text, within
 from engine.trace import Trace
 from limits import Provision, Regime
+from limits.conditions import Facts
 
 PASS = "pass"
 FAIL = "fail"
@@ -23,27 +24,41 @@ NOT_RECORDED = frozenset({CONDITIONS_NOT_RECORDED, FEATURE_NOT_RECORDED})
 class Assessment(Trace):
     """A dossier under its regime: the facts that select provisions, the trace, and any refused input."""
 
+    facts: Facts  # changed only by `know` and `learn`
+
     def __init__(self, dossier: Dossier, regime: Regime) -> None:
         super().__init__()
         self.dossier = dossier
         self.regime = regime
-        self.facts: dict[str, Any] = {}
         self.problems: list[Problem] = []
 
-    def given(self, facts: dict[str, Any]) -> "Assessment":
+    def know(self, facts: Facts) -> None:
+        self.facts = facts
+        self._situation = self.regime.situations.of(facts)
+
+    def learn(self, name: str, value: Any) -> None:
+        """Adds a fact that follows from the others."""
+        self.facts = {**self.facts, name: value}
+        self._situation = self._situation.knowing(name, value)
+
+    def given(self, facts: Facts) -> "Assessment":
         """The same assessment, seen with other facts: another fuel, or the approved type."""
         other = Assessment.__new__(Assessment)
-        other.__dict__.update(self.__dict__, facts=facts)
+        other.__dict__.update(self.__dict__)
+        other.know(facts)
         return other
 
     def find(self, key: str) -> Provision | None:
-        return self.regime.find(key, self.facts)
+        holding = self._situation[key]
+        return holding[0] if holding else None
 
     def one(self, key: str) -> Provision:
-        return self.regime.one(key, self.facts)
+        holding = self._situation[key]
+        return holding[0] if holding else self.regime.one(key, self.facts)
 
     def all(self, key: str) -> list[Provision]:
-        return self.regime.all(key, self.facts)
+        """Every case that holds, of a key whose cases add up."""
+        return list(self._situation[key])
 
     def refuse(self, path: str, message: str, *instead: str) -> None:
         self.problems.append(Problem(path, message, instead))

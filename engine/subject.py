@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from decimal import Decimal
+from functools import cache
 from typing import Any
 
 from engine.assessment import Assessment
@@ -42,18 +43,19 @@ def establish(assessment: Assessment, vehicle: Vehicle, path: str = "vehicle") -
 
 
 def gather_facts(assessment: Assessment, vehicle: Vehicle) -> None:
-    dossier, facts = assessment.dossier, assessment.facts
+    dossier = assessment.dossier
     approved = dossier.approved if dossier.purpose != "approval" else None
     route = dossier.tests.type_1.route if dossier.tests.type_1 else None
     if route and approved and approved.route not in (None, route):
         assessment.refuse("tests.type_1.route", "This differs from the route of the approval.")
-    facts.update(vehicle.__dict__, date=dossier.date, purpose=dossier.purpose)
+    facts = dict(vehicle.__dict__, date=dossier.date, purpose=dossier.purpose)
     facts["route"] = route or (approved and approved.route) or "standard"
     facts["approval_date"] = dossier.date if dossier.purpose == "approval" else approved and approved.date
     if vehicle.max_power_kw and vehicle.max_mass_kg:
         facts["power_kw_per_t"] = settled(vehicle.max_power_kw * 1000 / vehicle.max_mass_kg)
+    assessment.know(facts)
     if vehicle.unladen_mass_kg and (law := assessment.find("reference_mass")):
-        facts["reference_mass_kg"] = vehicle.unladen_mass_kg + law["added_mass_kg"]
+        assessment.learn("reference_mass_kg", vehicle.unladen_mass_kg + law["added_mass_kg"])
 
 
 def check_scope(assessment: Assessment, path: str = "vehicle") -> bool:
@@ -72,7 +74,7 @@ def classify(assessment: Assessment) -> None:
     for fact in ("approval", "class"):
         if fact in assessment.regime:
             law = assessment.rely_on(assessment.one(fact), "vehicle")
-            assessment.facts[fact] = law[fact]
+            assessment.learn(fact, law[fact])
 
 
 def refuse_missing(assessment: Assessment, error: MissingFactsError, path: str = "vehicle") -> None:
@@ -140,17 +142,19 @@ def _dynamometer(assessment: Assessment, mass: Decimal) -> dict[str, str] | None
     factor = higher["factor"] if higher else ONE
     setting = {"speed_kmh": text(table["speed_kmh"]), "factor": text(factor)}
     for name, value in table.figures(mass).items():
-        title, path = (
-            f"Dynamometer setting: {label(name).partition(' (')[0].lower()}",
-            f"vehicle.dynamometer.{name}",
-        )
-        formula = Formula(title, "from the table, by reference mass", unit_of(name))
+        formula, path = _from_the_table(name), f"vehicle.dynamometer.{name}"
         assessment.step(formula, table, path, value, **{"reference mass": mass})
         if higher:
             formula = formula._replace(formula="table value × factor")
             assessment.step(formula, higher, path, value * factor, **{"table value": value, "factor": factor})
         setting[name] = text(value * factor)
     return setting
+
+
+@cache
+def _from_the_table(name: str) -> Formula:
+    title = f"Dynamometer setting: {label(name).partition(' (')[0].lower()}"
+    return Formula(title, "from the table, by reference mass", unit_of(name))
 
 
 def inertia_class(assessment: Assessment, reference_mass: Decimal) -> int:

@@ -1,16 +1,17 @@
 """Loads the regimes, one data file each. An amending regime states only what it changes."""
 
 import hashlib
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property, lru_cache, partial
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from limits.checks import CUMULATIVE, check_cases, check_limits
-from limits.conditions import Facts, MissingFactsError
+from limits.checks import check_cases, check_limits
+from limits.conditions import Facts
 from limits.provisions import Provision, read_provision
 from limits.reading import RulebookError, read_yaml
+from limits.situations import Situations
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,35 +48,18 @@ class Regime:
     def __contains__(self, key: str) -> bool:
         return key in self.cases
 
+    @cached_property
+    def situations(self) -> Situations:
+        return Situations(self.cases)
+
     def find(self, key: str, facts: Facts) -> Provision | None:
         """The one case that holds. A case with no condition holds where no other does."""
-        selector = self._selectors.get(key)
-        if selector is None:
-            return self._plain.get(key)
-        holding = selector[1](*map(facts.get, selector[0]))
-        return holding[0] if holding else None
+        return next(iter(self.situations.of(facts)[key]), None)
 
     def one(self, key: str, facts: Facts) -> Provision:
         if provision := self.find(key, facts):
             return provision
         raise RulebookError(f"{self.id}: no case of {key} holds for this vehicle")
-
-    def all(self, key: str, facts: Facts) -> list[Provision]:
-        """Every case that holds, of a key whose cases add up."""
-        if key not in self._selectors:
-            return list(self.cases.get(key, ()))
-        names, select = self._selectors[key]
-        return list(select(*map(facts.get, names)))
-
-    @cached_property
-    def _selectors(self) -> dict[str, tuple[tuple[str, ...], Callable[..., tuple[Provision, ...]]]]:
-        """For each key, the facts that its cases mention, and a function of just those that remembers."""
-        selectors: dict[str, Any] = {}
-        for key in self.cases.keys() - self._plain.keys():
-            cases = self.cases[key]
-            names = tuple({name for each in cases if each.when for name, _ in each.when.mentions()})
-            selectors[key] = names, lru_cache(maxsize=256)(partial(_select, cases, key in CUMULATIVE, names))
-        return selectors
 
     def as_json(self) -> dict[str, Any]:
         names = ("id", "title", "short_title", "subject", "act", "amended_by", "amends", "form", "digest")
@@ -84,23 +68,6 @@ class Regime:
             "numbering": dict(self.numbering),
             "provisions": [provision.as_json() for provision in self.provisions],
         }
-
-
-def _select(
-    cases: tuple[Provision, ...], cumulative: bool, names: tuple[str, ...], *values: Any
-) -> tuple[Provision, ...]:
-    facts = dict(zip(names, values, strict=True))
-    holding, missing = [], []
-    for provision in cases:
-        try:
-            if provision.holds(facts):
-                holding.append(provision)
-        except MissingFactsError as error:
-            missing += error.names
-    exceptions = () if cumulative else tuple(each for each in holding if each.when)
-    if missing and not exceptions:
-        raise MissingFactsError(missing)
-    return exceptions or tuple(holding)
 
 
 class Rulebook:

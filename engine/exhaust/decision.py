@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cache
 
 from engine.assessment import INCOMPLETE, Outcome, failed, passed, undecided
 from engine.exhaust.requirements import Figures
@@ -30,8 +31,9 @@ class Rule:
         self.inclusive: bool = law["equal_to_the_limit_is_within"]
 
     def marks(self) -> list[dict[str, str]]:
-        marks = ((self.one, "One test"), (self.first_of_two, "Two tests"), (self.excess, "One of three"))
-        return [{"pct": text(100 * share), "label": label} for share, label in marks]
+        return [
+            {"pct": pct, "label": label} for pct, label in _marks(self.one, self.first_of_two, self.excess)
+        ]
 
     def decide(self, runs: list[Figures], extend_to_ten: bool = False) -> Decision:
         if not runs:
@@ -165,6 +167,12 @@ class Rule:
 
     def _share(self, value: Decimal, name: str) -> str:
         return per_cent(value, self.limits[name], self.one, self.first_of_two, self.excess)
+
+
+@cache
+def _marks(*shares: Decimal) -> list[tuple[str, str]]:
+    labels = ("One test", "Two tests", "One of three")
+    return [(text(100 * share), label) for share, label in zip(shares, labels, strict=True)]
 
 
 def per_cent(value: Decimal, limit: Decimal, *marks: Decimal) -> str:

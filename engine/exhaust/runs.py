@@ -21,6 +21,13 @@ Correction = Callable[[Run, str, Decimal, str], Decimal]
 
 PER_TEST = {key: Formula(f"{name}, measured", "Σ m", "g/test") for key, name in POLLUTANTS.items()}
 PER_KM = {key: Formula(f"{name}, measured", "Σ m / Σ d", "g/km") for key, name in POLLUTANTS.items()}
+DETERIORATED = {
+    unit: {
+        key: Formula(f"{name}, with deterioration", "measured × factor", unit)
+        for key, name in POLLUTANTS.items()
+    }
+    for unit in ("g/km", "g/test")
+}
 WEIGHTED = "wc × (mc + ms) / (dc + ds) + wh × (mh + ms) / (dh + ds)"
 
 
@@ -186,10 +193,7 @@ def _results(
         at = f"{path}.results.{name}"
         value = correct(run, name, measured[name], at) if correct else measured[name]
         if deterioration:
-            formula = Formula(
-                f"{POLLUTANTS[name]}, with deterioration", "measured × factor", requirements.unit
-            )
-            factor = deterioration.factors[name]
+            formula, factor = DETERIORATED[requirements.unit][name], deterioration.factors[name]
             value = assessment.step(
                 formula, deterioration.law, at, value * factor, measured=value, factor=factor
             )
