@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from datetime import date
 
+from django.dispatch import Signal
+
 import limits
 from accounts import audit, mail
 from accounts.acts import act, require
@@ -12,6 +14,9 @@ from accounts.services.changes import apply, in_rulebook_order, require_manager
 from web import clock
 from web.errors import Conflict, Invalid
 from web.pages import absolute_url
+
+# Sent inside the act, with the `actor` and the `designation`.
+designation_ended = Signal()
 
 
 @act
@@ -48,6 +53,7 @@ def end_designation(actor: User, designation: Designation, *, last_day: date) ->
     if changes := apply(designation, {"last_day": last_day}):
         summary = f"The designation for {limits.regime(designation.regime).short_title} ends on {last_day}"
         audit.record(actor, "designation.ended", designation.technical_service, summary, details=changes)
+        designation_ended.send(None, actor=actor, designation=designation)
     return designation
 
 

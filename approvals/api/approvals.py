@@ -17,10 +17,10 @@ from approvals.api.acts import text
 from approvals.api.case_serializers import TimelineEntrySerializer
 from approvals.api.named_acts import named_act
 from approvals.models import Approval, Ending, ProductionCheck
-from approvals.models.modifications import links_of
 from approvals.selectors import register
 from approvals.selectors.approvals import approvals, endings, issues, label_of, timeline
-from approvals.selectors.lineage import Lineage
+from approvals.selectors.doubts import doubts_about
+from approvals.selectors.lineage import Lineage, links_of
 from approvals.selectors.overview import next_check_due
 from approvals.services import endings as services
 from web.api.lists import ChangedSince, IdFilter
@@ -50,9 +50,12 @@ class CoveredTypeSerializer(serializers.Serializer):
 class ApprovalFileSerializer(ApprovalSerializer):
     types = serializers.SerializerMethodField()
     next_check_due = serializers.SerializerMethodField(help_text="Given to the authority alone.")
+    doubts = serializers.SerializerMethodField(
+        help_text="What speaks against its tests, and bars extensions."
+    )
 
     class Meta(ApprovalSerializer.Meta):
-        fields = [*ApprovalSerializer.Meta.fields, "types", "next_check_due"]
+        fields = [*ApprovalSerializer.Meta.fields, "types", "next_check_due", "doubts"]
 
     @extend_schema_field(CoveredTypeSerializer(many=True))
     def get_types(self, approval: Approval) -> list[dict[str, Any]]:
@@ -66,6 +69,9 @@ class ApprovalFileSerializer(ApprovalSerializer):
             }
             for each in issues(approval)
         ]
+
+    def get_doubts(self, approval: Approval) -> list[str]:
+        return doubts_about(approval)
 
     def get_next_check_due(self, approval: Approval) -> date | None:
         return next_check_due(approval) if caller(self.context["request"]).in_authority else None

@@ -1,10 +1,8 @@
 from functools import cached_property
-from typing import NamedTuple
 
 from django.db import models
 
 from approvals.models.decisions import Decision
-from measurements.models import TestReport
 from web import clock
 from web.db import AppendOnly
 
@@ -24,10 +22,6 @@ class Modification(AppendOnly):
     @cached_property
     def ruling(self) -> "Ruling | None":
         return self.rulings.select_related("ruled_by").last()
-
-    @cached_property
-    def links(self) -> list["Link"]:
-        return links_of(self.starts_from.approval_id)
 
 
 class Ruling(AppendOnly):
@@ -63,25 +57,3 @@ class Ruling(AppendOnly):
 TESTED_ANEW = frozenset({Ruling.Kind.FAMILY_TESTS, Ruling.Kind.ALL_TESTS})
 NEEDS_TESTS = TESTED_ANEW | {Ruling.Kind.NEW_TYPE_1, Ruling.Kind.MEASURED_FACTORS}
 DESCRIBING = (Decision.Outcome.GRANTED, Decision.Outcome.EXTENDED, Decision.Outcome.REVISED)
-
-
-class Link(NamedTuple):
-    """A decision that describes a type, the issue from which it started, and the ruling that it followed."""
-
-    issue: Decision
-    starts_from: int | None
-    ruled: str | None
-    is_corrected: bool = False  # one of its test reports has a later signed version
-
-
-def links_of(approval_id: int | None) -> list[Link]:
-    """Oldest first."""
-    rulings = Ruling.objects.filter(modification__application=models.OuterRef("application")).order_by("-id")
-    signed = TestReport.objects.filter(state=TestReport.State.SIGNED)
-    decisions = Decision.objects.filter(approval=approval_id, outcome__in=DESCRIBING).annotate(
-        start=models.F("application__modification__starts_from"),
-        ruled=models.Subquery(rulings.values("kind")[:1]),
-        is_corrected=models.Exists(signed.filter(replaces__decisions=models.OuterRef("pk"))),
-    )
-    found = decisions.select_related("version").defer("version__listing").order_by("id")
-    return [Link(issue, issue.start, issue.ruled, issue.is_corrected) for issue in found]

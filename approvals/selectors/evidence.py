@@ -8,6 +8,7 @@ import engine
 from approvals.assessment import Assessment
 from approvals.models import Application, ReportUse
 from approvals.selectors import modifications, overtaken
+from approvals.selectors.parents import faults_of_parents
 from approvals.selectors.reports import faults_of, report_uses, tests_in
 from limits.terms import TESTS, in_sentence, listing
 from measurements.models import TestReport
@@ -35,6 +36,8 @@ def assess(application: Application, *, uses: Sequence[ReportUse] | None = None)
     if application.is_modification:
         obstacles += modifications.obstacles_of(application, has_signed_report=bool(signed))
         obstacles += overtaken.obstacles_of(application, dossier)
+    if signed and result:
+        obstacles += faults_of_parents(application.manufacturer_id, dossier, is_new=True)
     obstacles += _overlaps(signed)
     for use in live:
         obstacles += faults_of(use, dossier, result)

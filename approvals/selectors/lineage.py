@@ -1,12 +1,36 @@
 """Which earlier tests each issue of an approval rests on."""
 
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, NamedTuple
 
-from approvals.models import Decision, Ruling
-from approvals.models.modifications import TESTED_ANEW, Link, links_of
+from django.db.models import F, OuterRef, Subquery
+
+from approvals.models import Decision, Modification, Ruling
+from approvals.models.modifications import DESCRIBING, TESTED_ANEW
+from approvals.selectors.hindsight import is_questioned
 
 Json = dict[str, Any]
+
+
+class Link(NamedTuple):
+    """A decision that describes a type, the issue from which it started, and the ruling that it followed."""
+
+    issue: Decision
+    starts_from: int | None
+    ruled: str | None
+    is_questioned: bool = False  # something has happened since to one of its test reports
+
+
+def links_of(approval_id: int | None) -> list[Link]:
+    """Oldest first."""
+    rulings = Ruling.objects.filter(modification__application=OuterRef("application")).order_by("-id")
+    decisions = Decision.objects.filter(approval=approval_id, outcome__in=DESCRIBING).annotate(
+        start=F("application__modification__starts_from"),
+        ruled=Subquery(rulings.values("kind")[:1]),
+        is_questioned=is_questioned(),
+    )
+    found = decisions.select_related("version").defer("version__listing").order_by("id")
+    return [Link(issue, issue.start, issue.ruled, issue.is_questioned) for issue in found]
 
 
 class Lineage:
@@ -18,6 +42,20 @@ class Lineage:
     @classmethod
     def of(cls, issue: Decision) -> "Lineage":
         return cls(links_of(issue.approval_id))
+
+    @classmethod
+    def before(cls, modification: Modification) -> "Lineage":
+        """Read once for each instance, for one page asks many times."""
+        if "lineage" not in vars(modification):
+            vars(modification)["lineage"] = cls.of(modification.starts_from)
+        lineage: Lineage = vars(modification)["lineage"]
+        return lineage
+
+    def sources(self, issue: Decision, *, with_retest: bool = True) -> list[Link]:
+        """The issues whose tests count today for this type, or without its retest for a changed one."""
+        tested = self.tested(issue)
+        found = (tested, self.measuring(tested), self.retested(issue) if with_retest else None)
+        return [link for link in self.links.values() if link.issue in found]
 
     def tested(self, issue: Decision) -> Decision:
         """The type that was tested. One approved by extension is no base for another (R83, 7.5)."""

@@ -152,7 +152,7 @@ def _ended(application: Application) -> str:
 
 
 def _lineage(application: Application) -> Lineage:
-    return Lineage(application.modification.links)
+    return Lineage.before(application.modification)
 
 
 def _described(application: Application) -> Json:

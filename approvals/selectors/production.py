@@ -17,9 +17,8 @@ from approvals.selectors.lineage import Lineage
 from approvals.workflow import AUTHORITY
 from limits.terms import POLLUTANTS, TESTS, listing
 from measurements.models import TestReport
-from measurements.selectors.assessment import assess, designation_problem
-from measurements.selectors.hindsight import equipment_faults
-from measurements.selectors.reports import reports
+from measurements.selectors.assessment import assess
+from measurements.selectors.reports import reports, versions_of
 from web import clock
 from web.errors import Invalid, Problems
 
@@ -50,11 +49,7 @@ def check_of_report(report: TestReport) -> ProductionCheck | None:
     """Every version of a report belongs to the one check."""
     if report.purpose != "production":
         return None
-    first_number = report.number.partition("/")[0]
-    return (
-        ProductionCheck.objects.filter(report__number=first_number).first()
-        or ProductionCheck.objects.filter(report__number__startswith=f"{first_number}/").first()
-    )
+    return ProductionCheck.objects.filter(report__in=versions_of(report)).first()
 
 
 def timeline(user: User, check: ProductionCheck) -> QuerySet[AuditEntry]:
@@ -157,12 +152,6 @@ def decisive_report(check: ProductionCheck) -> TestReport | None:
     while report and report.verdict not in DECIDED:
         report = report.replaces if lapsed else None
     return report
-
-
-def faults_of(report: TestReport) -> list[str]:
-    """Why a signed report cannot decide a check after all."""
-    days = report.entries.filter(voided_at=None).exclude(tested_on=None).dates("tested_on", "day")
-    return [*filter(None, (designation_problem(report, day) for day in days)), *equipment_faults(report)]
 
 
 def failures_in(result: Json) -> list[str]:

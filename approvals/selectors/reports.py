@@ -14,6 +14,7 @@ from limits.terms import in_sentence, listing
 from measurements.descriptions import differing_facts, driving_of
 from measurements.models import Entry, TestReport
 from measurements.selectors.hindsight import equipment_faults, register_changed_since
+from measurements.selectors.reports import versions_of
 from web.templatetags.ui import day
 
 # A manufacturer's reports are offered for reuse newest first, and this many are looked at.
@@ -22,21 +23,23 @@ REUSE_WINDOW = 200
 
 def report_uses(application: Application) -> list[ReportUse]:
     """Past and present, with all that `faults_of` needs, in one query."""
+    undesignated = undesignated_tests(OuterRef("report"), application.regime)
+    uses = application.report_uses.select_related("report__laboratory").annotate(
+        undesignated_on=Subquery(undesignated.order_by("tested_on").values("tested_on")[:1]),
+        is_superseded=Exists(corrections_of(OuterRef("report"))),
+        register_changed=register_changed_since(OuterRef("report")),
+    )
+    return list(uses)
+
+
+def undesignated_tests(report: OuterRef, regime: str | OuterRef) -> QuerySet[Entry]:
     designations = Designation.objects.filter(
         Q(last_day=None) | Q(last_day__gte=OuterRef("tested_on")),
         first_day__lte=OuterRef("tested_on"),
         technical_service=OuterRef("report__laboratory"),
-        regime=application.regime,
+        regime=regime,
     )
-    undesignated = Entry.objects.filter(
-        ~Exists(designations), report=OuterRef("report"), voided_at=None, tested_on__isnull=False
-    )
-    uses = application.report_uses.select_related("report__laboratory").annotate(
-        undesignated_on=Subquery(undesignated.order_by("tested_on").values("tested_on")[:1]),
-        is_superseded=Exists(_corrections_of(OuterRef("report"))),
-        register_changed=register_changed_since(OuterRef("report")),
-    )
-    return list(uses)
+    return Entry.objects.filter(~Exists(designations), report=report, voided_at=None, tested_on__isnull=False)
 
 
 def live_reports(application: Application) -> QuerySet[TestReport]:
@@ -55,20 +58,18 @@ def may_redescribe(application: Application, report: TestReport, subject: dict[s
         report.vehicle, subject["vehicle"]
     ):
         return True
-    first_number = report.number.partition("/")[0]
-    versions = Q(report__number=first_number) | Q(report__number__startswith=f"{first_number}/")
-    others = ReportUse.objects.filter(versions, ended_at=None).exclude(application=application)
+    uses = ReportUse.objects.filter(report__in=versions_of(report), ended_at=None)
+    others = uses.exclude(application=application)
     return not others.exclude(application__state__in=[State.REFUSED, State.WITHDRAWN]).exists()
 
 
 def reusable_reports(application: Application) -> list[TestReport]:
     """The manufacturer's signed reports on this very vehicle, under this act, that the case lacks."""
-    regimes = [regime.id for regime in limits.regimes() if _act_of(regime.id) == _act_of(application.regime)]
     signed = TestReport.objects.filter(
-        ~Exists(_corrections_of(OuterRef("pk"))),
+        ~Exists(corrections_of(OuterRef("pk"))),
         manufacturer=application.manufacturer_id,
         state=TestReport.State.SIGNED,
-        regime__in=regimes,
+        regime__in=regimes_of_act(application.regime),
     )
     others = signed.exclude(purpose="production").exclude(pk__in=live_reports(application).values("pk"))
     found = others.select_related("laboratory").defer("dossier", "result", "record").order_by("-id")
@@ -109,8 +110,13 @@ def faults_of(use: Any, dossier: dict[str, Any], result: dict[str, Any] | None) 
         yield f"The type I test in report {report} was not driven as this case requires."
 
 
-def _corrections_of(report: OuterRef) -> QuerySet[TestReport]:
+def corrections_of(report: OuterRef) -> QuerySet[TestReport]:
     return TestReport.objects.filter(replaces=report).exclude(state=TestReport.State.ABANDONED)
+
+
+def regimes_of_act(regime: str) -> list[str]:
+    """All the series of its regulation, or all the stages of its directive."""
+    return [each.id for each in limits.regimes() if _act_of(each.id) == _act_of(regime)]
 
 
 def _act_of(regime: str) -> str:

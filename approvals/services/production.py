@@ -25,6 +25,7 @@ from approvals.services.approvals import (
 from approvals.services.corrective_actions import close_action, open_action
 from limits.terms import TESTS
 from measurements.models import TestReport
+from measurements.selectors.hindsight import faults_since
 from measurements.services.reports import (
     abandon_report,
     correct_report,
@@ -164,7 +165,7 @@ def conclude_check(
     report = production.decisive_report(check)
     if report is None:
         raise Conflict("No signed report decides this check yet.")
-    if faults := production.faults_of(report):
+    if faults := faults_since(report):
         raise Conflict(f"{' '.join(faults)} Send the report back, or cancel the check.")
     problems = Problems()
     if (further := production.holder_may_ask_for(check)) and not remarks.strip():
@@ -196,7 +197,7 @@ def conclude_check(
 def cancel_check(actor: User, check: ProductionCheck, *, reason: str) -> ProductionCheck:
     require(actor, Role.OFFICER)
     _require_open(check)
-    if (report := production.decisive_report(check)) and not production.faults_of(report):
+    if (report := production.decisive_report(check)) and not faults_since(report):
         raise Conflict("A signed report decides this check. Conclude it, or send the report back.")
     if not reason.strip():
         raise Invalid("Say why the check is cancelled.", "reason")

@@ -10,9 +10,11 @@ from approvals.models import Application, ReportUse
 from approvals.selectors.evidence import assess, subject_of
 from approvals.selectors.reports import live_reports, may_redescribe, open_cases_using, reusable_reports
 from approvals.services import notices
+from approvals.services.doubts import raise_doubts
 from approvals.services.moves import begin, finish, required
 from approvals.workflow import Act
 from measurements.models import TestReport
+from measurements.selectors.reports import overturns_signed_version
 from measurements.services import reports as measurements
 from web import clock
 from web.errors import Invalid
@@ -32,6 +34,8 @@ def sign_case_report(actor: User, report: TestReport, **signature: Any) -> TestR
         if assess(application).may_extend_to_ten:
             notices.offer_ten_tests(actor, application)
     _warn_decided_cases(actor, report)
+    if report.replaces:
+        raise_doubts(actor, [report])
     return report
 
 
@@ -105,12 +109,15 @@ def follow_description(actor: User, application: Application) -> None:
 
 
 def release_open_reports(actor: User, application: Application, reason: str) -> None:
-    """The case needs its unsigned reports no more. What one of them was to correct counts again."""
+    """The case needs its unsigned reports no more. What one of them was to correct counts again.
+
+    A correction that overturns the signed version stays open: no case may bring that version back to life."""
     for report in live_reports(application).filter(state=TestReport.State.OPEN):
         _end_use(application, report, reason)
         if report.replaces:
             ReportUse.objects.create(application=application, report=report.replaces)
-        if not open_cases_using(report).exists():
+        is_needed = report.replaces and overturns_signed_version(report)
+        if not (is_needed or open_cases_using(report).exists()):
             measurements.abandon_report(actor, report)
 
 

@@ -12,6 +12,7 @@ from approvals.selectors import register
 from approvals.selectors.applications import applications
 from approvals.selectors.approvals import approvals, corrective_actions, endings, issues, timeline
 from approvals.selectors.deliveries import deliveries
+from approvals.selectors.doubts import doubts_about
 from approvals.selectors.overview import next_check_due
 from approvals.selectors.production import checks
 from approvals.views.register import SearchForm, found_by
@@ -48,6 +49,7 @@ def approval_file(request: HttpRequest, pk: int) -> HttpResponse:
     open_endings = list(endings(user).filter(approval=approval, closed_at=None))
     context = {
         "approval": approval,
+        "doubts": doubts_about(approval),
         "issues": issues(approval),
         "revised": decisions.filter(outcome=Decision.Outcome.REVISED, pk__gt=approval.latest_id).last(),
         "decisions": [

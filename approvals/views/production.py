@@ -18,6 +18,7 @@ from approvals.services.production import plan_check
 from approvals.views.approvals import approval_or_404, eyebrow_of
 from approvals.views.form_pages import act_page
 from approvals.workflow import AUTHORITY
+from measurements.selectors.hindsight import faults_since
 from web.forms import Form
 from web.pages import get_or_post, page_of
 
@@ -58,7 +59,7 @@ def check_file(request: HttpRequest, pk: int) -> HttpResponse:
     action = corrective_actions(user).filter(failed_check=check).first()
     new_checks = list(action.new_checks.order_by("id")) if action else []
     decisive = None if check.closed_at else production.decisive_report(check)
-    faults = production.faults_of(decisive) if decisive else []
+    faults = faults_since(decisive) if decisive else []
     context = {
         "check": check,
         "report": report,

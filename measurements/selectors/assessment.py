@@ -58,11 +58,13 @@ def assess(report: TestReport) -> Assessment:
     return Assessment(dossier, result, entries, obstacles)
 
 
-def designation_problem(report: TestReport, day: date) -> str | None:
-    if designated(report.regime, day).filter(pk=report.laboratory_id).exists():
+def designation_problem(report: TestReport, day: date, regime: str = "") -> str | None:
+    """Under the report's own regime, or under that of a decision which it serves."""
+    regime = regime or report.regime
+    if designated(regime, day).filter(pk=report.laboratory_id).exists():
         return None
-    regime = limits.regime(report.regime).short_title
-    return f"{report.laboratory.name} was not designated for {regime} on {day_in_words(day)}."
+    title = limits.regime(regime).short_title
+    return f"{report.laboratory.name} was not designated for {title} on {day_in_words(day)}."
 
 
 def _judge(

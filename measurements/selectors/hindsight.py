@@ -1,4 +1,4 @@
-"""Equipment that was in order when a report was signed, and that the register now shows was not."""
+"""What was in order when a report was signed, and has since proved not to have been."""
 
 from datetime import date
 
@@ -6,6 +6,7 @@ from django.db.models import Exists, F, OuterRef, Q
 
 from measurements.models import Entry, Instrument, TestReport
 from measurements.models.laboratory import Item
+from measurements.selectors.assessment import designation_problem
 from measurements.selectors.entry_checks import blocking
 from measurements.selectors.equipment import equipment, standings_for
 from measurements.selectors.reports import entries_of
@@ -21,9 +22,19 @@ def register_changed_since(report: OuterRef) -> Q:
     )
 
 
-def equipment_faults(report: TestReport) -> list[str]:
+def faults_since(report: TestReport, *, regime: str = "", test: str = "") -> list[str]:
+    """Why nothing can be decided on a signed report after all, or on that one of its tests."""
+    days = sorted({entry.tested_on for entry in _counting(report, test) if entry.tested_on})
+    undesignated = filter(None, (designation_problem(report, day, regime) for day in days))
+    return [
+        *(f"{problem} That is the day of a test in report {report}." for problem in undesignated),
+        *equipment_faults(report, test),
+    ]
+
+
+def equipment_faults(report: TestReport, test: str = "") -> list[str]:
     """As the register stands today."""
-    counting = [entry for entry in entries_of(report) if not (entry.voided_at or entry.kind.is_options)]
+    counting = _counting(report, test)
     found = [each["message"] for entry in counting for each in blocking({"equipment": equipment(entry)})]
     return [
         f"Since report {report} was signed, the laboratory's register has changed. {message}"
@@ -39,6 +50,11 @@ def signed_with_unfit(item: Item, since: date) -> set[TestReport]:
     )
     entries = entries.select_related("report").defer("report__dossier", "report__result", "report__record")
     return {entry.report for entry in entries if not standings_for([item], entry)[0].usable}
+
+
+def _counting(report: TestReport, test: str) -> list[Entry]:
+    measured = [entry for entry in entries_of(report) if not (entry.voided_at or entry.kind.is_options)]
+    return [entry for entry in measured if test in ("", entry.kind.test)]
 
 
 def _changed(item: str) -> Q:

@@ -2,8 +2,9 @@
 
 from datetime import date
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
+from accounts import audit
 from accounts.acts import require
 from accounts.models import Role, User
 from accounts.selectors import manufacturers_of
@@ -58,3 +59,15 @@ def require_laboratory(actor: User, report: TestReport) -> None:
 def successor(report: TestReport) -> TestReport | None:
     """The version that corrects this one, signed or still open."""
     return report.corrections.exclude(state=TestReport.State.ABANDONED).first()
+
+
+def versions_of(report: TestReport) -> QuerySet[TestReport]:
+    """Itself, and those before and after it."""
+    first_number = report.number.partition("/")[0]
+    return TestReport.objects.filter(Q(number=first_number) | Q(number__startswith=f"{first_number}/"))
+
+
+def overturns_signed_version(correction: TestReport) -> bool:
+    """The laboratory opened it itself, or has corrected or voided a test in it."""
+    own = audit.history(correction).filter(actor__organisation=correction.laboratory_id)
+    return own.filter(action__in=["report.opened", "entry.corrected", "entry.voided"]).exists()

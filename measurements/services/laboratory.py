@@ -6,6 +6,7 @@ from datetime import date
 from typing import Any
 
 from django.core.files.base import File
+from django.dispatch import Signal
 
 from accounts import audit, files, mail
 from accounts.acts import act, require
@@ -25,6 +26,9 @@ from web.pages import absolute_url
 # Nothing was checked against these acts before they existed, so an earlier day is a slip.
 EARLIEST_DAY = date(1970, 1, 1)
 OUTCOMES = {"pass": "passed", "fail": "failed", "incomplete": "no result"}
+
+# Sent inside the act, with the `actor` and the signed `reports`.
+equipment_proved_unfit = Signal()
 
 
 @act
@@ -158,8 +162,8 @@ def _looking_back(actor: User, item: Item | None, since: date) -> Iterator[None]
     """A signed report never changes, so the authority must hear if the register now contradicts it."""
     known = signed_with_unfit(item, since) if item else set()
     yield
-    found = signed_with_unfit(item, since) - known if item else set()
-    for report in sorted(found, key=lambda each: each.pk):
+    found = sorted(signed_with_unfit(item, since) - known if item else (), key=lambda each: each.pk)
+    for report in found:
         summary = f"“{item}” has proved unfit for a test in report {report}"
         audit.record(actor, "report.equipment_unfit", report, summary)
         mail.send(
@@ -168,6 +172,7 @@ def _looking_back(actor: User, item: Item | None, since: date) -> Iterator[None]
             f"{summary}, on {report.title}, after it was signed. An open case or check cannot be decided on "
             f"it. A decision that was made stands.\n\n{absolute_url('measurements:report', report.pk)}\n",
         )
+    equipment_proved_unfit.send(None, actor=actor, reports=found)
 
 
 def _keep(actor: User, item: Item, action: str, details: dict[str, Any]) -> None:

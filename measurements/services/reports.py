@@ -11,7 +11,7 @@ from measurements.descriptions import changes_of_subject
 from measurements.models import TestReport
 from measurements.selectors.assessment import Assessment, assess
 from measurements.selectors.dossiers import Placed
-from measurements.selectors.reports import entries_of, require_laboratory, successor
+from measurements.selectors.reports import entries_of, require_laboratory, successor, versions_of
 from web import clock
 from web.errors import Conflict, Invalid, Problems
 
@@ -112,8 +112,7 @@ def reopen_report(
         raise Conflict(f"Report {later.number} already corrects this one.")
     if not reason.strip():
         raise Invalid("Say why the report needs a correction.", "reason")
-    first_number = report.number.partition("/")[0]
-    version = TestReport.objects.filter(number__startswith=f"{first_number}/").count() + 2
+    first_number, version = report.number.partition("/")[0], versions_of(report).count() + 1
     correction = TestReport(
         number=f"{first_number}/{version}",
         version=version,
