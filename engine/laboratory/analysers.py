@@ -154,17 +154,21 @@ def converter(readings: Converter, sheet: Sheet) -> None:
         efficiency = sheet.result(CONVERTER_B, (a - d) / (b - d) * 100, C=d, D=a, E=b)
     else:
         efficiency = sheet.result(CONVERTER, (1 + (a - b) / (c - d)) * 100, a=a, b=b, c=c, d=d)
-        _converter_procedure(readings, sheet)
+        if not _made_as_prescribed(readings, sheet):
+            return
     sheet.require("The efficiency", efficiency, "%", minimum=sheet.law["least_efficiency_pct"])
 
 
-def _converter_procedure(readings: Converter, sheet: Sheet) -> None:
+def _made_as_prescribed(readings: Converter, sheet: Sheet) -> bool:
+    """With too much ozone the efficiency says nothing of the converter."""
     span, d, final = readings.span_ppm, readings.with_ozone_ppm, readings.final_ppm
     remaining = sheet.step(REMAINING, d / span * 100, d=d, span=span)
     least = sheet.law["least_remaining_with_ozone_pct"]
-    sheet.require("The NO left with the ozonator on", remaining, "%", minimum=least, otherwise="incomplete")
+    name = "The NO left with the ozonator on"
+    enough = sheet.require(name, remaining, "%", minimum=least, otherwise="incomplete")
     rise = sheet.step(FINAL_RISE, (final - span) / span * 100, final=final, span=span)
     sheet.require("The rise of the final reading", rise, "%", maximum=sheet.law["greatest_final_rise_pct"])
+    return enough
 
 
 class BagMinute(Model):

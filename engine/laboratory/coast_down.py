@@ -130,6 +130,8 @@ def deceleration(readings: Deceleration, sheet: Sheet) -> None:
         sheet.refuse("rolling_n", "Enter the rolling resistance, which the indicator does not show.")
     if rolling is not None:
         if axle := readings.driving_axle_kg:
+            if axle >= mass:
+                sheet.refuse("driving_axle_kg", "One axle must carry less than the reference mass.")
             rolling = sheet.step(AXLE_FORCE, rolling * axle / mass, RR=rolling, axle=axle, M=mass)
         sheet.result(INDICATED_FORCE, force - rolling, F=force, rolling=rolling)
     if rolling is None or not readings.indicated_n:

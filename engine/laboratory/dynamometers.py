@@ -125,6 +125,8 @@ def _indicator(inertia: InertiaClass, points: list[Point], unit: str, sheet: She
     fit, count = "least squares of absorbed = a + b × indicated", Decimal(len(points))
     a = sheet.result(Formula("Absorbed with nothing indicated", fit, unit), line[0], n=count)
     b = sheet.result(Formula("Absorbed for each unit indicated", fit), line[1], n=count)
+    if b <= 0:
+        sheet.find("fail", "What is absorbed does not rise with what is indicated.")
     met = []
     for index, (indicated, absorbed) in enumerate(points):
         own = _setting(sheet, index)

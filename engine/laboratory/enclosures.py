@@ -52,4 +52,4 @@ def _long_enough(readings: SealedEnclosure, sheet: Sheet) -> None:
 def _mass(name: str, enclosure: SealedEnclosure, final: EnclosureReading, sheet: Sheet) -> Decimal:
     own = sheet.under("enclosure_mass")
     mass, inputs = enclosure_mass(own.law["k"], enclosure.volume_m3, enclosure.initial, final)
-    return own.result(Formula(name, MASS, "g"), mass, k=own.law["k"], **inputs)
+    return own.result(Formula(name, MASS, "g"), mass, k=own.law["k"], V=enclosure.volume_m3, **inputs)

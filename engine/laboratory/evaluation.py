@@ -8,6 +8,7 @@ from pydantic import ValidationError
 
 from engine.errors import DossierError, Problem, refusal
 from engine.laboratory.catalogue import CHECKS
+from engine.laboratory.instruments import VEHICLE
 from engine.laboratory.sheet import Sheet
 from engine.numbers import ARITHMETIC
 from engine.validation import problems_of
@@ -43,7 +44,9 @@ def evaluate_check(regime: str, check: str, readings: Any) -> dict[str, Any]:
     with localcontext(ARITHMETIC):
         kind.compute(given, sheet)
     codes = {finding["code"] for finding in sheet.trace.findings}
-    verdict = "fail" if "check_fail" in codes else "incomplete" if "check_incomplete" in codes else "pass"
+    # A fault of an instrument stands, however it was found. A road load that was ill measured shows nothing.
+    ranked = ("incomplete", "fail") if VEHICLE in kind.subjects else ("fail", "incomplete")
+    verdict = next((each for each in ranked if f"check_{each}" in codes), "pass")
     return {
         "regime": regime,
         "kind": check,

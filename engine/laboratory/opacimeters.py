@@ -26,11 +26,12 @@ class Screen(Model):
 def screen(readings: Screen, sheet: Sheet) -> None:
     law, known, read = sheet.law, readings.screen_per_m, _coefficient(readings, sheet)
     lightest, darkest = law["lightest_screen_per_m"], law["darkest_screen_per_m"]
-    sheet.require(
+    prescribed = sheet.require(
         "The screen's coefficient", known, "m⁻¹", minimum=lightest, maximum=darkest, otherwise="incomplete"
     )
     difference = sheet.result(DIFFERENCE, read - known, read=read, screen=known)
-    sheet.require_within("The difference from the screen", difference, "m⁻¹", law["tolerance_per_m"])
+    if prescribed:  # the tolerance is given for no other screen
+        sheet.require_within("The difference from the screen", difference, "m⁻¹", law["tolerance_per_m"])
 
 
 def _coefficient(readings: Screen, sheet: Sheet) -> Decimal:

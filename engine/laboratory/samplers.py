@@ -1,6 +1,7 @@
 """Constant volume samplers: the pump, the venturi, and the verification of the whole system."""
 
 from decimal import Decimal
+from itertools import pairwise
 from typing import Literal
 
 from engine.dossier.base import Model, air_pressure, choice, kelvin, number
@@ -45,11 +46,20 @@ class PumpCalibration(Model):
 
 
 def pump(readings: PumpCalibration, sheet: Sheet) -> None:
+    lines = []
     for index, speed in enumerate(readings.speeds):
-        _pump_speed(speed.points, readings.pressure_kpa, sheet.at(f"speeds.{index}", f"Speed {index + 1}"))
+        own = sheet.at(f"speeds.{index}", f"Speed {index + 1}")
+        if (intercept := _pump_speed(speed.points, readings.pressure_kpa, own)) is not None:
+            lines.append((mean(each.flow_m3_per_min for each in speed.points), intercept, own))
+    lines.sort(key=lambda line: line[0])
+    for (flow, intercept, own), (next_flow, next_intercept, _) in pairwise(lines):
+        if flow < next_flow:
+            name = "The intercept D₀, against that of the next higher flow,"
+            own.require(name, intercept, "m³/rev", minimum=next_intercept, inclusive=False)
 
 
-def _pump_speed(points: list[PumpPoint], barometer: Decimal, sheet: Sheet) -> None:
+def _pump_speed(points: list[PumpPoint], barometer: Decimal, sheet: Sheet) -> Decimal | None:
+    """The intercept D₀, if the points give a line."""
     settings = len({each.inlet_depression_kpa for each in points})
     sheet.require_count("The number of restrictor settings", settings, sheet.law["fewest_points"])
     shortest, least = min(each.period_s for each in points), sheet.law["shortest_period_s"]
@@ -60,7 +70,7 @@ def _pump_speed(points: list[PumpPoint], barometer: Decimal, sheet: Sheet) -> No
     flow_line, speed_line = least_squares(flows, 1), least_squares([speed for _, speed in pairs], 1)
     if flow_line is None or speed_line is None:
         sheet.find("incomplete", "The points do not differ enough to fit a line.")
-        return
+        return None
     count = Decimal(len(points))
     d0 = sheet.result(
         Formula("Intercept D₀", "least squares of V0 = D0 − M × X0", "m³/rev"), flow_line[0], n=count
@@ -82,6 +92,7 @@ def _pump_speed(points: list[PumpPoint], barometer: Decimal, sheet: Sheet) -> No
         zip(_magnified(flows), met, strict=True),
         _magnified(curve(flow_line, flows)),
     )
+    return d0
 
 
 def _pump_point(point: PumpPoint, barometer: Decimal, sheet: Sheet) -> tuple[Point, Point]:
@@ -120,7 +131,8 @@ def venturi(readings: VenturiCalibration, sheet: Sheet) -> None:
         plotted.append((barometer - depression, value))
     values = [value for _, value in plotted]
     centre = sheet.result(MEAN_COEFFICIENT, mean(values), **named("Kv", values))
-    sheet.require_count("The number of points", len(values), sheet.law["fewest_points"])
+    settings = len({each.inlet_depression_kpa for each in readings.points})
+    sheet.require_count("The number of restrictor settings", settings, sheet.law["fewest_points"])
     if len(values) > 1:
         greatest = sheet.law["greatest_standard_deviation_pct"]
         sheet.require("The standard deviation of Kv", scatter(sheet, values, ""), "%", maximum=greatest)

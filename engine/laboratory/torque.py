@@ -72,7 +72,21 @@ def torque(readings: Torque, sheet: Sheet) -> None:
         not_matched(sheet)
         return
     bench = sheet.at("dynamometer", "On the dynamometer")
-    match_dynamometer(readings.speed_kmh, _steady(readings.dynamometer, bench)[1], on_road, bench)
+    driven, on_dynamometer = _steady(readings.dynamometer, bench)
+    _require_speed(driven, readings.speed_kmh, bench)
+    match_dynamometer(readings.speed_kmh, on_dynamometer, on_road, bench)
+
+
+def _require_speed(driven: Decimal, speed: Decimal, sheet: Sheet) -> None:
+    margin = speed * sheet.law["speed_tolerance_pct"] / 100
+    sheet.require(
+        "The mean speed",
+        driven,
+        "km/h",
+        minimum=speed - margin,
+        maximum=speed + margin,
+        otherwise="incomplete",
+    )
 
 
 def _steady(recording: TorqueRecording, sheet: Sheet) -> Point:
@@ -92,8 +106,10 @@ def _steady(recording: TorqueRecording, sheet: Sheet) -> Point:
 
 
 def _road_torque(runs: list[Point], speed: Decimal, sheet: Sheet) -> Decimal:
-    beyond = sheet.law.values.get("regression_beyond_kmh")
-    if beyond is not None and abs(mean(driven for driven, _ in runs) - speed) > beyond:
+    beyond, driven = sheet.law.values.get("regression_beyond_kmh"), mean(each for each, _ in runs)
+    if beyond is None:
+        _require_speed(driven, speed, sheet)
+    elif abs(driven - speed) > beyond:
         line = least_squares(runs, 1)
         if line and polynomial(line, speed) > 0:
             return sheet.result(REGRESSED_TORQUE, polynomial(line, speed), a=line[0], b=line[1], V=speed)

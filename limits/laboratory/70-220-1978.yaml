@@ -34,6 +34,10 @@ provisions:
     title: Calibration of the dynamometer's power indicator
     source: Annex VII, 4
     amended_by: 78/665/EEC
+    standing: read
+    reason: >-
+      Item 4.9 shortens its formula to 0.03857 × M / t, but the speeds that it prints give 0.03861. The full
+      formula is used, with those speeds.
     values:
       {speed_kmh: 50, initial_m_per_s: 15.28, final_m_per_s: 12.50}
   dynamometer_accuracy:

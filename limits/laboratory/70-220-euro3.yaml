@@ -1,4 +1,5 @@
-# Annex III in its last form. A provision names an amending act where the consolidated text marks one.
+# Annex III in its last form. 91/441/EEC replaced it whole; a provision names a later act that changed it.
+amended_by: 91/441/EEC
 provisions:
   analyser_curve:
     title: Calibration curve of an analyser
@@ -138,8 +139,11 @@ provisions:
     standing: read
     reason: >-
       The 5 % for each second is read as the change from one second's reading to the next, and the
-      regression as that of each run's mean torque on its mean speed.
-    values: {shortest_period_s: 20, greatest_change_pct: 5, runs_in_each_direction: 3, regression_beyond_kmh: 1}
+      regression as that of each run's mean torque on its mean speed. On the dynamometer the test speed is
+      held within the 2 % to which it must be measured.
+    values:
+      {shortest_period_s: 20, greatest_change_pct: 5, runs_in_each_direction: 3, regression_beyond_kmh: 1,
+       speed_tolerance_pct: 2}
   vacuum:
     title: Setting the dynamometer by intake vacuum
     source: Annex III, Appendix 2, 3.1.1 to 3.1.5
@@ -156,6 +160,7 @@ provisions:
   enclosure_mass:
     title: Mass of hydrocarbons in the empty enclosure
     source: Annex VI, Appendix 1
+    amended_by: 2003/76/EC
     standing: unconfirmed
     reason: &annex_vi >-
       Annex VI was not seen. The figures are those of UN R83, 01 series, Annex 7, Appendix 1, whose test is
@@ -164,24 +169,28 @@ provisions:
   enclosure_background:
     title: Background emissions of the enclosure
     source: Annex VI, Appendix 1
+    amended_by: 2003/76/EC
     standing: unconfirmed
     reason: *annex_vi
     values: {shortest_period_h: 4, greatest_mass_g: 0.4}
   enclosure_background_due:
     title: When the enclosure's background is checked
     source: Annex VI, Appendix 1
+    amended_by: 2003/76/EC
     standing: unconfirmed
     reason: *annex_vi
     values: {months: 12}
   enclosure_retention:
     title: Calibration of the enclosure, and its retention of propane
     source: Annex VI, Appendix 1
+    amended_by: 2003/76/EC
     standing: unconfirmed
     reason: *annex_vi
     values: {calibration_tolerance_pct: 2, shortest_period_h: 4, retention_tolerance_pct: 4}
   enclosure_retention_due:
     title: When the enclosure is calibrated
     source: Annex VI, Appendix 1
+    amended_by: 2003/76/EC
     standing: unconfirmed
     reason: *annex_vi
     values: {months: 1}
@@ -189,6 +198,7 @@ provisions:
   certificate:
     title: Accuracy of other instruments, shown by a certificate of calibration
     source: Annex III, 4.3.1.2 and 4.6
+    amended_by: 96/44/EC
 
   fuel_declaration:
     title: Tests are run on the reference fuel for row A

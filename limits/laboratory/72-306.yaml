@@ -1,3 +1,5 @@
+# 2005/21/EC gave the annex on opacimeters its number.
+amended_by: 2005/21/EC
 provisions:
   opacimeter_screen:
     title: Check of an opacimeter with a screen
@@ -18,5 +20,4 @@ provisions:
   fuel_declaration:
     title: Tests are run on the reference fuel
     source: Annex III, 3.2
-    amended_by: 2005/21/EC
     values: {specification: "Annex IV to Directive 88/77/EEC, as last amended"}

@@ -146,8 +146,10 @@ provisions:
     title: Road load by torque at a steady speed
     source: Annex 4, Appendix 3, 5.2
     standing: read
-    reason: The 5 % for each second is read as the change from one second's reading to the next.
-    values: {shortest_period_s: 10, greatest_change_pct: 5, runs_in_each_direction: 1}
+    reason: >-
+      The 5 % for each second is read as the change from one second's reading to the next. The test speed is
+      held within the 2 % to which it must be measured.
+    values: {shortest_period_s: 10, greatest_change_pct: 5, runs_in_each_direction: 1, speed_tolerance_pct: 2}
   integrated_torque:
     title: Road load by torque over a driving pattern
     source: Annex 4, Appendix 3, 5.3

@@ -91,6 +91,7 @@ def test_each_regime_has_its_own_formula_and_bound_for_the_converter():
         ({"final_ppm": "84"}, "pass"),
         ({"final_ppm": "84.01"}, "fail"),
         ({"with_ozone_ppm": "7.9"}, "incomplete"),
+        ({"with_ozone_ppm": "2", "converted_with_ozone_ppm": "60"}, "incomplete"),
     ],
 )
 def test_the_converters_bounds(changes, expected):
@@ -118,6 +119,17 @@ def test_a_pumps_two_lines():
     assert verdict("pump", {"speeds.0.points.5": None}) == "incomplete"
 
 
+@pytest.mark.parametrize(("volume", "expected"), [(1.01, "pass"), (0.99, "fail")])
+def test_a_pumps_intercept_must_rise_as_its_flow_falls(volume, expected):
+    # At half the speed, each revolution delivers `volume` times as much: D0 goes by the same factor.
+    (fast,) = READINGS["pump"]["speeds"]
+    slow = [
+        each | {"period_s": "600", "flow_m3_per_min": f"{float(each['flow_m3_per_min']) / 2 * volume:.5f}"}
+        for each in fast["points"]
+    ]
+    assert verdict("pump", {"speeds": [fast, {"points": slow}]}) == expected
+
+
 def test_a_venturis_coefficient_and_its_scatter():
     flow, temperature, depression = columns(
         READINGS["venturi"]["points"], "flow_m3_per_min", "inlet_temperature_k", "inlet_depression_kpa"
@@ -130,6 +142,7 @@ def test_a_venturis_coefficient_and_its_scatter():
     )
     assert verdict("venturi", {"points.7.flow_m3_per_min": "8.42"}) == "fail"
     assert verdict("venturi", {"points.7": None}) == "incomplete"
+    assert verdict("venturi", {"points": READINGS["venturi"]["points"][:1] * 8}) == "incomplete"
 
 
 def test_the_whole_system_recovers_propane_or_co():
@@ -159,6 +172,8 @@ def test_what_a_dynamometer_absorbs_under_each_regime():
     [
         ("dynamometer", {}, OLD, "incomplete"),  # nothing at 50 km/h
         ("dynamometer", {"classes.0.settings.1.time_s": "10.5"}, "r83-02", "fail"),
+        # A brake that absorbs the same at every setting lies on a perfect line.
+        ("dynamometer", {f"classes.0.settings.{n}.time_s": "12" for n in range(4)}, "r83-02", "fail"),
         ("dynamometer", {"classes.0.total_inertia_kg": "1150"}, "r83-02", "pass"),
         ("dynamometer", {"classes.0.total_inertia_kg": "1151"}, "r83-02", "fail"),
         ("dynamometer_performance", {"settings.0.time_s": "18.5"}, "r83-01", "pass"),
@@ -219,6 +234,7 @@ def test_the_enclosures_background_calibration_and_retention():
     assert [float(each["value"]) for each in check("enclosure_retention")["figures"]] == pytest.approx(
         [grams(161, 296, 3), grams(158, 297, 3)]
     )
+    assert check("enclosure_background")["trace"][0]["inputs"]["V"] == "42"
     assert verdict("enclosure_background", {"final.hc_ppmc": "19.1"}) == "fail"  # 0.403 g
     assert verdict("enclosure_background", {"period_h": "3.9"}) == "incomplete"
     assert verdict("enclosure_retention", {"propane_g": "4.08"}) == "fail"  # −2.1 %
@@ -236,7 +252,7 @@ def test_the_opacimeter():
     assert verdict("opacimeter_screen", {"reading_per_m": "1.75"}, SMOKE) == "pass"
     assert verdict("opacimeter_screen", {"reading_per_m": "1.649"}, SMOKE) == "fail"
     assert (
-        verdict("opacimeter_screen", {"screen_per_m": "1.81", "reading_per_m": "1.81"}, SMOKE) == "incomplete"
+        verdict("opacimeter_screen", {"screen_per_m": "1.81", "reading_per_m": "1.9"}, SMOKE) == "incomplete"
     )
     linear = check(
         "opacimeter_screen", {"reading_per_m": None, "opacity_pct": "52", "length_m": "0.43"}, SMOKE

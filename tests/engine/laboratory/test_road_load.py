@@ -59,6 +59,7 @@ def test_more_than_fifteen_tests_take_the_last_coefficient():
         ({"road.temperature_c": "20", "road.pressure_kpa": "92.4"}, "incomplete"),
         # The road's 9.2 s are 9.583 s at this inertia, so 10.2 s absorb 6 % too little.
         ({"speeds.0.dynamometer_s": ["10.2"] * 4}, "fail"),
+        ({"speeds.0.dynamometer_s": ["10.2"] * 4, "road.wet": True}, "incomplete"),
         ({"speeds.0.dynamometer_s": ["10.2"] * 4, "speeds.0.speed_kmh": "20"}, "pass"),
     ],
 )
@@ -91,6 +92,13 @@ def test_torque_is_the_mean_of_both_directions():
     assert verdict("torque", {"dynamometer.torque_nm": ["111"] * 21}) == "fail"
 
 
+@pytest.mark.parametrize(("speed", "expected"), [(81.6, "pass"), (81.7, "incomplete"), (50, "incomplete")])
+def test_torque_must_be_measured_at_the_test_speed(speed, expected):
+    assert verdict("torque", {"runs": [steady(way, 105, speed) for way in ("out", "back")]}) == expected
+    for regime in ("r83-02", EURO):
+        assert verdict("torque", {"dynamometer.speed_kmh": [speed] * 21}, regime) == expected
+
+
 def test_under_euro_3_runs_off_the_speed_are_regressed_and_corrected():
     runs = [steady(way, 100 + 2 * (speed - 80), speed) for speed in (81, 82, 83) for way in ("out", "back")]
     result = check("torque", {"runs": runs}, EURO)
@@ -111,6 +119,7 @@ def test_deceleration_gives_the_force_and_the_indicators_setting():
     result = check("deceleration")
     assert steps(result, "Force on the road") == pytest.approx([force])
     assert steps(result, "Force to set on the indicator") == pytest.approx([force - 150 * 720 / 1200])
+    assert list(refused("deceleration", {"driving_axle_kg": "1200"})) == ["readings.driving_axle_kg"]
     uphill_both_ways = check("deceleration", {"tests.0.back_slope_pct": "0.3"})
     assert steps(uphill_both_ways, "Deceleration of a test")[0] == pytest.approx(
         0.301 - 9.81 * math.sin(math.atan(0.003))
