@@ -91,7 +91,8 @@ def _from_the_lines(
     assessment: Assessment, series: Series, limits: Figures, unit: str, path: str, law: Provision
 ) -> Judged:
     distances = {"early": law["early_point_km"], "end": law["end_km"]}
-    last = min(series, key=lambda point: abs(point[0] - law["end_km"]))[1]
+    nearest = min(abs(km - law["end_km"]) for km, _ in series)
+    last = [results for km, results in series if abs(km - law["end_km"]) == nearest]
     lines, comparisons, faults = {}, [], []
     for name, limit in limits.items():
         label, at = POLLUTANTS[name], f"{path}.lines.{name}"
@@ -105,7 +106,7 @@ def _from_the_lines(
             faults.append(
                 f"{label} is {brief(line['end'], limit)} {unit} at {law['end_km']:,} km (limit {limit})"
             )
-        elif line["early"] >= limit and last[name] >= limit:
+        elif line["early"] >= limit and any(each[name] >= limit for each in last):
             faults.append(f"{label} falls through its limit, but the last test is not below it")
     ends = {f"{key}_km": km for key, km in distances.items()}
     shown = {"lines": {name: texts(line | ends) for name, line in lines.items()}, "comparisons": comparisons}

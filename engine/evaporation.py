@@ -21,7 +21,7 @@ from engine.numbers import ZERO, brief, mean, text, within
 from engine.production.end_of_line import judge_end_of_line
 from engine.production.vehicles import each_vehicle, naming_the_worst
 from engine.trace import Formula
-from engine.validity import Validity
+from engine.validity import Validity, exclusions
 from limits import Provision
 
 PHASES = ("tank_breathing", "hot_soak")
@@ -38,7 +38,10 @@ def judge_type_4(assessment: Assessment, test: Type4, path: str) -> Outcome:
         assessment.forbid(test, path, "A production check needs vehicles taken from the series.", "parent")
     elif test.parent:
         assessment.forbid(test, path, "Give either the parent's test or this type's own.", *PHASES, "sample")
-        return _from_parent(assessment, test.parent, path, law).showing({"limit_g": str(law["below"])})
+        outcome = _from_parent(assessment, test.parent, path, law)
+        if reasons := exclusions(test):
+            outcome = not_valid(reasons, law).showing(outcome.figures)
+        return outcome.showing({"limit_g": str(law["below"])})
     totals: list[Decimal] = []
 
     def judge(assessment: Assessment, vehicle: EnclosureTest, at: str) -> Outcome:

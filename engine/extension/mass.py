@@ -5,7 +5,7 @@ from engine.extension.ruling import Ruling
 from engine.numbers import brief, within
 from engine.trace import Formula
 from limits import Provision
-from limits.terms import POLLUTANTS, listing
+from limits.terms import POLLUTANTS, TESTS, listing
 
 
 def judge_mass(ruling: Ruling) -> None:
@@ -17,21 +17,21 @@ def judge_mass(ruling: Ruling) -> None:
         if steps
         else "The inertia is the same"
     )
-    tested_now, tested_then = (
-        any(law.case == "type_1" for law in each.all("required_tests")) for each in sides
-    )
+    needed, made = ({law.case for law in each.all("required_tests")} for each in sides)
     lighter = steps < 0 and any(law["lighter_needs_results_within_its_limits"] for law in laws)
     stricter = [each.facts.get("class") for each in sides] == ["M", "N1"]
     other_unit = len({each.one("type_1_limits").unit for each in sides}) > 1
     # M2 and N2 have no test of their own, so there the unit matters only if results must be compared.
-    other_test = other_unit and (lighter or ruling.new.category not in ("M2", "N2"))
+    if other_unit and (lighter or ruling.new.category not in ("M2", "N2")):
+        needed, made = needed | {"type_1"}, made - {"type_1"}
+    lacking = [title.partition(":")[0] for name, title in TESTS.items() if name in needed - made]
     if exceeded := [law for law in laws if abs(steps) > law.values.get(f"classes_{way}", abs(steps))]:
         reason = f"{found}, where at most {exceeded[0][f'classes_{way}']} is allowed."
         ruling.refuse("extension_mass", reason, "vehicle.unladen_mass_kg", exceeded[0])
-    elif other_test or (tested_now and not tested_then):
-        reason = "At this mass the type needs a type I test that the approved one did not have."
+    elif lacking:
+        reason = f"At this mass the type needs tests that the approved one did not have: {listing(lacking)}."
         ruling.refuse("extension_mass", reason, "vehicle.max_mass_kg", laws[0])
-    elif tested_then and (lighter or stricter):
+    elif "type_1" in made and (lighter or stricter):
         _compare_with_limits(ruling, f"{found}, and", laws[0])
     else:
         ruling.allow(f"{found}.", laws[0])

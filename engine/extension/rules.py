@@ -19,7 +19,7 @@ from limits.terms import in_sentence, listing
 MUST_BE_THE_SAME = (
     "category", "seats", "fuel", "second_fuel", "approval_a", "engine_capacity_cm3", "off_road",
     "all_wheel_drive", "transmission", "strokes", "crankcase_compression", "direct_injection", "supercharger",
-    "supercharger_disengageable", "catalyst", "max_power_kw", "max_power_speed_rpm",
+    "supercharger_disengageable", "catalyst", "max_power_kw", "max_power_speed_rpm", "idle_speed_rpm",
 )  # fmt: skip
 
 
@@ -28,7 +28,10 @@ def judge_extension(assessment: Assessment, aged: Deterioration | None) -> Rulin
     ruling = _open(assessment)
     if ruling is None:
         return None
-    if ruling.approved.is_extension:
+    # Under UN R83 an M2 or N2 holds its approval by extension, whether the dossier says so or not.
+    if ruling.approved.is_extension or (
+        ruling.old.category in ("M2", "N2") and "extension_category" in assessment.regime
+    ):
         reason = "The approved type was itself approved by extension, and is no base for another."
         ruling.refuse(
             "extension_of_extension", reason, "approved.is_extension", assessment.regime["extension_base"]
@@ -73,7 +76,8 @@ def _differs_only_in_mass_and_gearing(ruling: Ruling) -> bool:
             reason = f"An approval extends to M2 or N2 only where {law.when}."
             ruling.refuse("extension_category", reason, "vehicle.category", law)
     if ruling.old.approval_a and ruling.new.fuel == "leaded_petrol":
-        exempt |= {"fuel", "approval_a"}  # approval A of an unleaded engine extends to its leaded setting
+        # Approval A of an unleaded engine extends to its leaded setting.
+        exempt |= {"fuel", "approval_a", "idle_speed_rpm"}
     pairs = {
         key: (getattr(ruling.old, key), getattr(ruling.new, key))
         for key in MUST_BE_THE_SAME
@@ -142,7 +146,7 @@ def _judge_deviation(ruling: Ruling, largest: Decimal, path: str, law: Provision
 
 def _judge_families(ruling: Ruling) -> None:
     old, new = ruling.old, ruling.new
-    law = ruling.assessment.find("evaporative_family")
+    law = _family_law(ruling, "evaporative")
     if law and old.evaporative_system and new.evaporative_system:
         _record(
             ruling,
@@ -150,7 +154,7 @@ def _judge_families(ruling: Ruling) -> None:
             evaporative_family(old.evaporative_system, new.evaporative_system, law),
             law,
         )
-    law = ruling.assessment.find("durability_family")
+    law = _family_law(ruling, "durability")
     if law and old.durability_system and new.durability_system:
         # Another capacity has been refused already, and one that is left out cannot differ.
         capacities = (new.engine_capacity_cm3 or old.engine_capacity_cm3 or ZERO,) * 2
@@ -158,6 +162,15 @@ def _judge_families(ruling: Ruling) -> None:
             old.durability_system, new.durability_system, capacities, ruling.classes_higher, law
         )
         _record(ruling, "durability", family, law)
+
+
+def _family_law(ruling: Ruling, name: str) -> Provision | None:
+    """Warns where only one of the two types describes the family, for it then goes unchecked."""
+    law, key = ruling.assessment.find(f"{name}_family"), f"{name}_system"
+    if law and (getattr(ruling.old, key) is None) != (getattr(ruling.new, key) is None):
+        message = f"Only one of the two types describes its {name} family. It is taken as unchanged."
+        ruling.assessment.warn("family_not_checked", message, f"vehicle.{key}", law)
+    return law
 
 
 def _record(ruling: Ruling, name: str, family: dict[str, Any], law: Provision) -> None:

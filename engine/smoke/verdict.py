@@ -116,6 +116,7 @@ def _for_approval(
         return worst([*outcomes, _not_stable(assessment)])
     if at_steady.verdict == INCOMPLETE:
         return worst(outcomes)
+    points = sorted(points, key=lambda each: each.speed)  # a tie must not turn on the order of entry
     corrected = _corrected(assessment, points, measured, path)
     law = assessment.regime["corrected_coefficient"]
     symbol = assessment.step(

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.engine.dossiers import CAR, DIESEL, LEADED, exactly, judge, numbers, one_test, refused, run
+from tests.engine.dossiers import CAR, DIESEL, LEADED, codes, exactly, judge, numbers, one_test, refused, run
 
 RESTRICTED = CAR | {"filler_inlet": "restricted_orifice"}
 VAN = {"category": "N1", "max_mass_kg": 3400}
@@ -83,6 +83,11 @@ def mass(kg):
         ),
         ("r83-01", DIESEL, {"category": "M2", "seats": 12}, None, "granted"),
         ("r83-02", CAR | VAN, {"category": "N2"}, None, "refused"),
+        ("r83-02", DIESEL | VAN | {"category": "N2"}, {}, None, "refused"),  # 1.1 and 7.5
+        ("r83-02", CAR | {"max_mass_kg": 3500}, {"max_mass_kg": 3501}, None, "refused"),  # needs type II
+        ("r83-02", LEADED | {"max_mass_kg": 3500}, {"max_mass_kg": 3501}, None, "granted"),
+        ("r83-02", LEADED | {"max_mass_kg": 3501}, {"max_mass_kg": 3500}, None, "refused"),  # needs type I
+        ("70-220-1978", LEADED | {"idle_speed_rpm": 800}, {"idle_speed_rpm": 950}, None, "refused"),
         ("70-220-euro4", CAR, mass(500), None, "granted"),
         ("70-220-euro4", CAR | VAN | mass(1300), mass(1100), {"co": 1.2, "hc": 0.05, "nox": 0.05}, "refused"),
         ("70-220-euro4", CAR, {"second_fuel": "lpg"}, None, "refused"),
@@ -241,6 +246,20 @@ def test_the_durability_family_lends_its_factors(vehicle, converter, member):
     tests = judge("r83-02", vehicle, tests={"type_5": {"method": "family", "parent": parent}})["tests"]
     assert tests["type_5"]["verdict"] == ("pass" if member else "incomplete")
     assert tests["type_1"]["deterioration_factors"]["co"] == ("1.1" if member else "1.2")
+
+
+def test_a_family_that_only_one_type_describes_brings_a_warning():
+    described = CAR | {"evaporative_system": EVAPORATIVE}
+    assert "family_not_checked" in codes(extension("r83-02", described, {"evaporative_system": None}))
+    assert "family_not_checked" in codes(extension("r83-02", CAR, {"durability_system": DURABILITY}))
+    assert "family_not_checked" not in codes(extension("r83-02", described, {}))
+
+
+def test_a_voided_record_of_a_parent_does_not_count():
+    parent = {"approval_number": "020001", "total_g": 1, "evaporative_system": EVAPORATIVE}
+    test = {"parent": parent, "exclusions": [{"kind": "voided", "reason": "The wrong parent"}]}
+    vehicle = CAR | {"evaporative_system": EVAPORATIVE}
+    assert one_test("type_4", test, "r83-02", vehicle)["verdict"] == "incomplete"
 
 
 def test_the_parent_of_a_family_cannot_stand_in_for_a_vehicle_from_production():

@@ -53,6 +53,12 @@ def test_the_verdict(change, verdict):
     assert smoke(**change)["verdict"] == verdict
 
 
+@pytest.mark.parametrize("order", [1, -1])
+def test_of_two_highest_readings_the_slower_gives_a_turbochargers_bound(order):
+    test = smoke({"supercharger": "exhaust_driven"}, steady=steady(1.4, 1, 1, 1, 1, 1.4)[::order])
+    assert test["bound_per_m"] == "2.69"  # 2.19 at 45 l/s, and 0.5
+
+
 def test_readings_as_opacity():
     points = [{"speed_rpm": speed, "opacity_pct": 40} for speed in SPEEDS]
     change = {"steady": points, "free_acceleration_per_m": None, "free_acceleration_opacity_pct": [50] * 6}
