@@ -11,6 +11,7 @@ from limits.terms import CHOICES, in_sentence, listing
 
 def design_features(assessment: Assessment) -> list[dict[str, Any]]:
     shown = []
+    _give_cautions(assessment)
     for law in assessment.all("design_features"):
         value, path = assessment.facts[law.case], f"vehicle.{law.case}"
         if value is None:
@@ -30,6 +31,12 @@ def design_features(assessment: Assessment) -> list[dict[str, Any]]:
             }
         )
     return shown
+
+
+def _give_cautions(assessment: Assessment) -> None:
+    """Warns of what the law demands of such a vehicle, and no reading shows."""
+    for law in assessment.all("cautions"):
+        assessment.warn("needs_confirming", f"{law.title}. Confirm this.", f"vehicle.{law.case}", law)
 
 
 def check_off_road(assessment: Assessment) -> None:

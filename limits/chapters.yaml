@@ -7,7 +7,7 @@ scope:
   keys: [outside_scope, approval, class, off_road_definition, reference_mass]
 required:
   title: Tests, routes and design
-  keys: [required_tests, routes, evidence, design_features, obd]
+  keys: [required_tests, routes, evidence, design_features, cautions, obd]
 settings:
   title: Dynamometer settings
   keys: [inertia, dynamometer, dynamometer_factor, cycle, low_powered_cycle]

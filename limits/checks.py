@@ -13,8 +13,8 @@ from limits.terms import CHOICES, FLAGS, POLLUTANTS
 
 # The cases of these keys add up. Of any other key, at most one case may hold.
 CUMULATIVE = frozenset({
-    "outside_scope", "required_tests", "routes", "evidence", "design_features", "limit_factors",
-    "run_conditions", "type_4_conditions", "type_6_conditions",
+    "outside_scope", "required_tests", "routes", "evidence", "design_features", "cautions",
+    "limit_factors", "run_conditions", "type_4_conditions", "type_6_conditions",
 })  # fmt: skip
 # Of these, one case must hold for every vehicle in scope.
 COMPLETE = frozenset({

@@ -86,6 +86,7 @@ FACTS = {
     "strokes": "the engine",
     "supercharger": "the supercharger",
     "catalyst": "the catalyst",
+    "filler_inlet": "the protection against leaded petrol",
     "seats": "the number of seats",
     "wheels": "the number of wheels",
     "unladen_mass_kg": "the unladen mass",
@@ -108,7 +109,7 @@ FLAGS = {
 }
 
 # Facts that only open an exception. Left out, they meet no condition; any other is asked for.
-OPTIONAL_FACTS = frozenset({"second_fuel", "max_power_kw", "max_speed_kmh", "power_kw_per_t"})
+OPTIONAL_FACTS = frozenset({"second_fuel", "filler_inlet", "max_power_kw", "max_speed_kmh", "power_kw_per_t"})
 
 _UNITS = {
     "_kw_per_t": "kW/t", "_l_per_min": "l/min", "_l_per_s": "l/s", "_g_per_kg": "g/kg", "_g_per_l": "g/l",

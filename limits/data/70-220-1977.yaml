@@ -16,11 +16,13 @@ provisions:
         title: The Directive prescribes no test on gas
         source: Annex III, 2.2.1
         standing: read
-        reason: Every test is run on the reference petrol of Annex VI.
+        reason: Article 1 covers any positive-ignition engine, but every test is run on the reference petrol of Annex VI.
         when: {fuel: [lpg, ng]}
       second_fuel:
-        title: The Directive prescribes no test on a second fuel
+        title: The Directive prescribes no test on a second fuel, so describe the vehicle on petrol alone
         source: Annex III, 2.2.1
+        standing: read
+        reason: The text is silent on a second fuel. Every test is run on the reference petrol of Annex VI.
         when: {second_fuel: [lpg, ng]}
       light: {title: The Directive does not cover very light vehicles, when: {max_mass_kg: {below: 400}}}
       slow: {title: The Directive does not cover slow vehicles, when: {max_speed_kmh: {below: 50}}}

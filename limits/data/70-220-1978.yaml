@@ -7,6 +7,12 @@ form: 70-220-1978
 numbering: {scheme: ec, base_act: 70/220, amending_act: 78/665, letter: ""}
 
 provisions:
+  cautions:
+    cases:
+      catalyst:
+        title: The tests count only if they were made with the catalyst removed
+        source: Annex III, 2.1.7
+        when: {catalyst: [oxidising, three_way]}
   reference_mass: {title: Reference mass, source: "Annex I, 1.2", values: {added_mass_kg: 100}}
 
   inertia:

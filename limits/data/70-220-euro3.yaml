@@ -6,7 +6,8 @@ amended_by: 2003/76/EC
 form: 70-220-euro
 numbering: {scheme: ec, base_act: 70/220, amending_act: 2003/76, letter: A}
 
-# Of this version only Annex III was seen. The figures of Annex I come from sister acts.
+# Of this version only Annex III was seen: each of its paragraphs names the act that gave it its wording.
+# The figures of Annex I come from sister acts.
 provisions:
   approval:
     title: Row A of the limits
@@ -20,7 +21,13 @@ provisions:
     <<: *from_r83_05
     source: Annex I, required tests
     cases:
-      leaded: {title: This stage prescribes no test on leaded petrol, when: {fuel: leaded_petrol}}
+      leaded:
+        title: This stage prescribes no test on leaded petrol
+        source: Annex III, 3.2
+        amended_by: 2002/80/EC
+        standing: read
+        reason: Tests are run on the reference fuels of Annex IX, which was not seen. Its petrol is taken to be unleaded.
+        when: {fuel: leaded_petrol}
       second_fuel:
         title: The first fuel of a bi-fuel vehicle is petrol
         when: {second_fuel: [lpg, ng], fuel: [diesel, lpg, ng]}
@@ -74,6 +81,7 @@ provisions:
   inertia:
     title: Equivalent inertia
     source: Annex III, 5.1
+    amended_by: 96/44/EC
     by_reference_mass_kg:
       - {up_to: 480, inertia_kg: 455}
       - {up_to: 540, inertia_kg: 510}
@@ -101,6 +109,7 @@ provisions:
   dynamometer:
     title: Power and load absorbed by the dynamometer
     source: Annex III, Appendix 2, 3.2.1
+    amended_by: 96/44/EC
     values: {speed_kmh: 80}
     by_reference_mass_kg:
       - {up_to: 480, power_kw: 3.8, load_n: 171, a_n: 3.8, b_n_per_kmh2: 0.0261}
@@ -129,12 +138,13 @@ provisions:
   dynamometer_factor:
     title: Higher dynamometer setting
     source: Annex III, Appendix 2, 3.2.2
+    amended_by: 96/44/EC
     standing: read
     reason: The text multiplies the power. The load and its coefficients describe the same curve, and go with it.
     when: {any: [{category: [M2, M3, N1, N2, N3], reference_mass_kg: {above: 1700}}, {all_wheel_drive: true}]}
     values: {factor: 1.3}
 
-  cycle: {title: Driving cycle, source: "Annex III, 2.1", values: {cycle: nedc}}
+  cycle: {title: Driving cycle, source: "Annex III, 2.1", amended_by: 91/441/EEC, values: {cycle: nedc}}
 
   # Type I
   type_1_limits:
@@ -193,7 +203,8 @@ provisions:
 
   gas_reference_fuels:
     title: The two reference fuels of each gas
-    source: Annex III, 3.2.1 and 5.3.1.1
+    source: Annex III, 3.2.1 and 5.3.1.1, and Annex XII
+    amended_by: 98/77/EC
     standing: parallel
     reason: >-
       Taken from Regulation 134/2014. The parent of a family is tested on both, and r is its result on the second
@@ -206,16 +217,19 @@ provisions:
   cell_temperature:
     title: Temperature of the test cell
     source: Annex III, 6.1.1
+    amended_by: 91/441/EEC
     unit: °C
     values: {at_least: 20, at_most: 30}
 
   cell_humidity:
     title: Absolute humidity of the test cell
     source: Annex III, 6.1.1
+    amended_by: 91/441/EEC
     unit: g/kg
     values: {at_least: 5.5, at_most: 12.2}
 
   run_conditions:
+    amended_by: 91/441/EEC
     cases:
       run_in: &run_in
         title: Running in
@@ -265,17 +279,20 @@ provisions:
   humidity:
     title: Humidity correction of NOx
     source: Annex III, Appendix 8, 1.4
+    amended_by: 91/441/EEC
     values: {humidity_coefficient: 6.211, slope: 0.0329, reference_humidity_g_per_kg: 10.71}
 
   pump_volume:
     title: Volume from a positive displacement pump
     source: Annex III, Appendix 8, 1.2.3
+    amended_by: 91/441/EEC
     unit: K/kPa
     values: {constant: 2.6961}
 
   dilution_factor:
     title: Dilution factor
     source: Annex III, Appendix 8, 1.3
+    amended_by: 98/77/EC
     cases:
       liquid: {when: {fuel: &liquid [unleaded_petrol, diesel]}, values: {undiluted_co2_pct: 13.4}}
       lpg: {when: {fuel: lpg}, values: {undiluted_co2_pct: 11.9}}
@@ -284,26 +301,29 @@ provisions:
   background_correction:
     title: Correction for the dilution air
     source: Annex III, Appendix 8, 1.3
+    amended_by: 91/441/EEC
     standing: read
     reason: Reading 7. The text is silent on a corrected concentration below zero. It counts as zero, with a warning.
 
   densities:
     title: Densities at standard conditions
     source: Annex III, 8.2, and Appendix 8, 1.1
+    amended_by: 98/77/EC
     unit: g/l
     cases:
       liquid: {when: {fuel: *liquid}, values: {co: 1.25, hc: 0.619, nox: 2.05}}
       lpg: {when: {fuel: lpg}, values: {co: 1.25, hc: 0.649, nox: 2.05}}
       ng: {when: {fuel: ng}, values: {co: 1.25, hc: 0.714, nox: 2.05}}
 
-  hc_recording: {title: Mean HC from the heated FID, source: "Annex III, Appendix 8, 2.1"}
+  hc_recording: {title: Mean HC from the heated FID, source: "Annex III, Appendix 8, 2.1", amended_by: 91/441/EEC}
 
   particulates:
     title: Particulate mass
     source: Annex III, 8.2, and Appendix 8, 2.2
+    amended_by: 91/441/EEC
     values: {first_filter_alone_from: 0.95}
 
-  run_total: {title: Result of a run, source: "Annex III, Appendix 8, 1.1"}
+  run_total: {title: Result of a run, source: "Annex III, Appendix 8, 1.1", amended_by: 91/441/EEC}
 
   # Types II to VI, and OBD
   idle_limits:
@@ -401,6 +421,9 @@ provisions:
     values: {at_least: -10, at_most: -4}
 
   type_6_conditions:
+    amended_by: 91/441/EEC
+    standing: parallel
+    reason: The annex on the type VI test was not seen. These conditions are those of type I.
     cases: {run_in: *run_in, analysis_delay: *analysis_delay, analyser_drift: *analyser_drift}
 
   obd:

@@ -12,7 +12,13 @@ provisions:
     amended_by: 97/20/EC
     cases:
       fuel: {title: The Directive covers diesel engines only, when: {fuel: [leaded_petrol, unleaded_petrol, lpg, ng]}}
-      second_fuel: {title: The Directive prescribes no test on a second fuel, when: {second_fuel: [lpg, ng]}}
+      second_fuel:
+        title: The Directive prescribes no test on a second fuel
+        source: Annex III, 3.2
+        amended_by: 2005/21/EC
+        standing: read
+        reason: The text is silent on a second fuel. Both tests are run on the reference diesel fuel.
+        when: {second_fuel: [lpg, ng]}
       slow: {title: The Directive does not cover slow vehicles, when: {max_speed_kmh: {up_to: 25}}}
       wheels: {title: The Directive covers vehicles with at least four wheels, when: {wheels: {below: 4}}}
 
@@ -134,6 +140,7 @@ provisions:
   corrected_coefficient:
     title: Corrected absorption coefficient, and its symbol
     source: Annex IV, 3.2, and Annex I, 4.1
+    amended_by: 97/20/EC
     standing: read
     reason: >-
       Reading 25. The first expression has lost its fraction bar, and is SL / SM × XM. SM is the point with the smallest

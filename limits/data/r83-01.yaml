@@ -15,7 +15,10 @@ provisions:
         title: The Regulation covers petrol and diesel engines only
         when: {fuel: [lpg, ng]}
       second_fuel:
-        title: The Regulation does not cover bi-fuel vehicles
+        title: The Regulation prescribes no test on a second fuel, so describe the vehicle on petrol alone
+        source: "2.2"
+        standing: read
+        reason: The text is silent on a second fuel. It knows leaded petrol, unleaded petrol and diesel only.
         when: {second_fuel: [lpg, ng]}
       category:
         title: The Regulation covers categories M1 and N1
@@ -156,6 +159,12 @@ provisions:
         source: 5.1.2
         when: {approval: B}
         values: {accepted: [restricted_orifice, marking], nozzle_kept_out_mm: 23.6}
+  cautions:
+    cases:
+      catalyst:
+        title: A marking replaces the restricted orifice only if leaded petrol does not harm the catalyst
+        source: 5.1.2.2.1
+        when: {approval: B, catalyst: [oxidising, three_way], filler_inlet: marking}
 
   # The dynamometer
   reference_mass:
@@ -495,7 +504,7 @@ provisions:
     cases:
       run_in:
         title: Running in
-        source: Annex 4, 3.1.1, and 8.3.3
+        source: 8.3.3, and Annex 4, 3.1.1
         when: {purpose: *approving}
         values: {reading: odometer_km, at_least: 3000}
       preconditioning:
@@ -660,7 +669,7 @@ provisions:
     cases:
       run_in:
         title: Running in before the type IV test
-        source: Annex 7, 3.1.1, and 8.3.3
+        source: 8.3.3, and Annex 7, 3.1.1
         when: {purpose: *approving}
         values: {reading: odometer_km, at_least: 3000}
       soak:

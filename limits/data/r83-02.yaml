@@ -42,10 +42,16 @@ provisions:
       type_2:
         title: Type II test
         source: 5.3.2.1 and 13.1.2
+        <<: &route_over_2000_cm3
+          standing: read
+          reason: >-
+            Reading 21. The route over 2,000 cm³ needs types I, II and III, as in the 01 series, although the 02
+            series deleted 5.2.2, which said so, and 5.3.2.1 and 5.3.4.1 make no exception for it.
         when: {any: [{approval: A}, {approval: B, max_mass_kg: {above: 3500}}, {route: over_2000_cm3}]}
       type_4:
         title: Type IV test
         source: 5.3.4.1
+        <<: *route_over_2000_cm3
         when: {approval: B, max_mass_kg: {up_to: 3500}, route: [standard, annex_4a, under_1400_cm3]}
       type_5:
         title: Type V test

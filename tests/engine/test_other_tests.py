@@ -140,6 +140,13 @@ def test_a_line_that_falls_through_the_limit_needs_its_last_test_below_it():
     assert (verdict(2.71), verdict(2.72)) == ("pass", "fail")
 
 
+@pytest.mark.parametrize("last", [(2.4, 2.72), (2.72, 2.4)])
+def test_each_of_two_tests_at_80000_km_must_be_below_the_limit(last):
+    test = ageing(EVERY_10000[:-1], co=lambda km: 3.2 - km / 100_000)
+    test["points"] += [{"km": 80_000, **run(co=each, hc_nox=0.5)} for each in last]
+    assert one_test("type_5", test)["verdict"] == "fail"
+
+
 def test_a_line_from_zero_gives_no_factor():
     assert (
         one_test("type_5", ageing(EVERY_10000, co=lambda km: max(0, km / 50_000 - 0.3)))["verdict"]
@@ -165,6 +172,23 @@ def test_the_filler_inlet_of_an_unleaded_car():
     assert not engine.NOT_RECORDED & set(codes(judge(vehicle=CAR | {"filler_inlet": "marking"})))
     assert judge(vehicle=CAR | {"filler_inlet": "neither"})["verdict"] == "fail"
     assert judge(vehicle=CAR | {"filler_inlet": "neither", "approval_a": True})["verdict"] == "incomplete"
+
+
+@pytest.mark.parametrize(
+    ("regime", "change", "paragraph"),
+    [
+        ("70-220-1978", {}, "Annex III, 2.1.7"),
+        ("70-220-1977", {}, None),
+        ("r83-02", {"filler_inlet": "marking"}, "5.1.2.2.1"),
+        ("r83-02", {"filler_inlet": "marking", "catalyst": "none"}, None),
+        ("r83-02", {"filler_inlet": "restricted_orifice"}, None),
+        ("r83-02", {}, None),
+    ],
+)
+def test_what_a_catalyst_leaves_to_be_confirmed(regime, change, paragraph):
+    findings = judge(regime, CAR | {"catalyst": "three_way"} | change)["findings"]
+    cited = [each["source"].partition("), ")[2] for each in findings if each["code"] == "needs_confirming"]
+    assert cited == ([paragraph] if paragraph else [])
 
 
 OFF_ROAD = {

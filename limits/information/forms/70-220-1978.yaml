@@ -46,6 +46,7 @@ sections:
       - {item: 1.11, ask: crankcase_recycling}
       - {item: 1.12, ask: [air_filter, air_filter_make, air_filter_type]}
       - {item: 2, ask: other_devices}
+      - {ask: catalyst, source: "Annex III, 2.1.7"}
   fuel-feed:
     title: Air intake and fuel feed
     source: Annex II
