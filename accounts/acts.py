@@ -9,6 +9,7 @@ from django.http import HttpRequest
 from rest_framework.request import Request
 
 from accounts.models import Counter, Role, User
+from web import clock
 from web.errors import Forbidden
 
 Arguments = ParamSpec("Arguments")
@@ -29,7 +30,14 @@ def writing() -> Iterator[None]:
 
 def act(service: Callable[Arguments, Outcome]) -> Callable[Arguments, Outcome]:
     """Runs a service under the write lock. It must read again the rows that it was handed."""
-    return writing()(service)
+    return _acting()(service)
+
+
+@contextmanager
+def _acting() -> Iterator[None]:
+    """An act takes place at one moment, so it cannot judge on one day and decide on the next."""
+    with writing(), clock.at(clock.now()):
+        yield
 
 
 def require(actor: User, *roles: Role) -> None:

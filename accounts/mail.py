@@ -10,8 +10,9 @@ from accounts.tasks.mail import send_mail
 
 
 def send(recipients: Iterable[User | str], subject: str, body: str) -> None:
-    """Plain-text mail, one to each, after the act commits."""
-    addresses = {to.email if isinstance(to, User) else to for to in recipients}
+    """Plain-text mail, one to each, after the act commits. None goes to an account that is closed."""
+    reached = (to for to in recipients if isinstance(to, str) or to.may_sign_in)
+    addresses = {to.email if isinstance(to, User) else to for to in reached}
     domain = urlsplit(settings.PUBLIC_URL).hostname
     for address in sorted(addresses):
         outbox.enqueue(

@@ -6,14 +6,29 @@ The classes have no docstring, for the API reference would print it under every 
 from collections.abc import Callable
 from typing import Any
 
-from django.db.models import QuerySet
-from rest_framework import generics, viewsets
+from django.db.models import BigIntegerField, QuerySet
+from rest_framework import generics, serializers, viewsets
 from rest_framework.response import Response
 
 from accounts.acts import caller, require
 from accounts.models import Organisation, Role, User
 from accounts.services.changes import require_manager
 from web.errors import as_not_found
+
+
+class RecordId(serializers.IntegerField):
+    # A record that a body names. One that the caller may not see is like one that does not exist.
+
+    def __init__(self, selector: Callable[[User], QuerySet], **options: Any) -> None:
+        self.selector = selector
+        super().__init__(min_value=1, max_value=BigIntegerField.MAX_BIGINT, **options)
+
+    def run_validation(self, data: Any = serializers.empty) -> Any:
+        pk = super().run_validation(data)
+        record = self.selector(caller(self.context["request"])).filter(pk=pk).first()
+        if record is None:
+            raise serializers.ValidationError("Nothing that you may see has this id.")
+        return record
 
 
 class Narrowed(generics.GenericAPIView):

@@ -3,6 +3,7 @@ from typing import Any
 from rest_framework import serializers
 
 from accounts import models
+from accounts.api.base import RecordId
 from accounts.selectors import active_organisations
 from accounts.services.changes import regime_choices
 from accounts.services.organisations import OUTSIDE_KINDS, REGISTERING_KINDS
@@ -109,10 +110,7 @@ class MandateSerializer(serializers.ModelSerializer):
 
 
 class NewMandate(Input):
-    representative = serializers.PrimaryKeyRelatedField(
-        queryset=active_organisations(models.Organisation.Kind.REPRESENTATIVE),
-        pk_field=serializers.IntegerField(),
-    )
+    representative = RecordId(lambda _: active_organisations(models.Organisation.Kind.REPRESENTATIVE))
 
 
 class RepresentativeSerializer(serializers.ModelSerializer):

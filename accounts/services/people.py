@@ -12,7 +12,10 @@ from accounts import audit, mail
 from accounts.acts import act
 from accounts.models import ROLES_OF_KIND, Organisation, Role, User
 from accounts.selectors import people_with
+from accounts.selectors.directory import open_invitations
 from accounts.services.changes import apply, require_manager
+from accounts.services.tokens import revoke_token
+from web import clock
 from web.errors import Conflict, Problems
 from web.pages import absolute_url
 
@@ -69,7 +72,16 @@ def change_person(actor: User, person: User, **values: Any) -> User:
         audit.record(
             actor, "person.changed", person.organisation, f"Changed the account of {person}", details=changes
         )
+    if not person.is_active:
+        _revoke_what_it_gave_out(actor, person)
     return person
+
+
+def _revoke_what_it_gave_out(actor: User, person: User) -> None:
+    """Otherwise its tokens and invitations would work again if the account were opened again."""
+    for token in person.tokens.filter(revoked_at=None, expires_at__gt=clock.now()):
+        revoke_token(actor, token)
+    open_invitations().filter(invited_by=person).update(closed_at=clock.now())
 
 
 @act

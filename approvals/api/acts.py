@@ -1,23 +1,22 @@
 """The acts on a case, each a POST to `applications/<id>/<act>/` that answers with the case."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.urls import URLPattern, path
-from drf_spectacular.utils import extend_schema
-from rest_framework import serializers, views
-from rest_framework.request import Request
-from rest_framework.response import Response
+from rest_framework import serializers
 
-from accounts.acts import caller, require
-from accounts.models import Organisation, User
-from approvals.api.applications import case_response
+from accounts.api.base import RecordId
+from accounts.models import User
+from accounts.selectors.directory import organisations, people
 from approvals.api.case_serializers import CaseSerializer
+from approvals.api.named_acts import named_act
 from approvals.models import Application, Recommendation
 from approvals.selectors.applications import application_or_404
+from approvals.selectors.applications import applications as visible_cases
 from approvals.services import applications, deciding, handling, queries, reports, testing
 from approvals.workflow import MOVES, Act
-from measurements.models import TestReport
+from measurements.selectors.reports import reports as test_reports
 from web.api.serializers import Input
 
 MAX_TEXT = 10_000
@@ -34,7 +33,7 @@ class Reasoned(Input):
 
 
 class Acceptance(Input):
-    technical_service = serializers.PrimaryKeyRelatedField(queryset=Organisation.objects.all())
+    technical_service = RecordId(organisations)
     instructions = text("For the technical service.", required=False)
 
 
@@ -43,7 +42,7 @@ class TestOrder(Acceptance):
 
 
 class ReportChoice(Input):
-    report = serializers.PrimaryKeyRelatedField(queryset=TestReport.objects.all())
+    report = RecordId(test_reports)
 
 
 class SettingAside(ReportChoice, Reasoned):
@@ -99,7 +98,7 @@ class Withdrawal(Input):
 
 
 class Assignment(Input):
-    officer = serializers.PrimaryKeyRelatedField(queryset=User.objects.all())
+    officer = RecordId(people)
 
 
 class DueDate(Reasoned):
@@ -138,22 +137,12 @@ ENDPOINTS = {
 
 
 def _route(act: Act, endpoint: Endpoint) -> URLPattern:
-    roles = MOVES[act].roles
+    def move(actor: User, application: Application, **body: Any) -> Application:
+        endpoint.service(actor, application, **body)
+        return application_or_404(actor, application.pk)
 
-    class ActView(views.APIView):
-        @extend_schema(
-            summary=act.label,
-            description=f"For the role of {' or '.join(roles)}.",
-            request=endpoint.body,
-            responses=CaseSerializer,
-        )
-        def post(self, request: Request, pk: int) -> Response:
-            application = application_or_404(caller(request), pk)
-            require(caller(request), *roles)
-            endpoint.service(caller(request), application, **(endpoint.body or Input).read(request))
-            return case_response(request, pk)
-
-    return path(f"applications/<int:pk>/{act}/", ActView.as_view(), name=f"application-{act}")
+    view = named_act(act.label, MOVES[act].roles, visible_cases, move, endpoint.body, CaseSerializer)
+    return path(f"applications/<int:pk>/{act}/", view, name=f"application-{act}")
 
 
 urlpatterns = [_route(act, endpoint) for act, endpoint in ENDPOINTS.items()]

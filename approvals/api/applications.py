@@ -121,5 +121,4 @@ class ApplicationCandidates(views.APIView):
 
 def case_response(request: Request, pk: int) -> Response:
     application = application_or_404(caller(request), pk)
-    file = CaseFile(caller(request), application)
-    return Response(CaseSerializer(application, context={"request": request, "file": file}).data)
+    return Response(CaseSerializer(application, context={"request": request}).data)

@@ -11,17 +11,18 @@ from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework import generics, serializers
 
 from accounts.acts import caller
-from accounts.api.base import Narrowed
+from accounts.api.base import Narrowed, RecordId
 from accounts.models import AuditEntry, Role
 from approvals.api.acts import text
 from approvals.api.case_serializers import TimelineEntrySerializer
 from approvals.api.named_acts import named_act
-from approvals.models import Approval, Ending, ProductionCheck
+from approvals.models import Approval, Ending
 from approvals.selectors import register
 from approvals.selectors.approvals import approvals, endings, issues, label_of, timeline
 from approvals.selectors.doubts import doubts_about
 from approvals.selectors.lineage import Lineage, links_of
 from approvals.selectors.overview import next_check_due
+from approvals.selectors.production import checks
 from approvals.services import endings as services
 from web.api.lists import ChangedSince, IdFilter
 from web.api.serializers import Input, Link
@@ -146,7 +147,7 @@ class EndingDetail(Narrowed, generics.RetrieveAPIView):
 
 class WithdrawalProposal(Input):
     reason = text("The holder reads it, and the communication states it.")
-    failed_check = serializers.PrimaryKeyRelatedField(queryset=ProductionCheck.objects.all(), required=False)
+    failed_check = RecordId(checks, required=False)
 
 
 class DiscontinuationNotice(Input):

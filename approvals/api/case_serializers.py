@@ -6,6 +6,7 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 from rest_framework.reverse import reverse
 
+from accounts.acts import caller
 from accounts.models import AuditEntry
 from approvals.models import Application, Decision, Query, Recommendation
 from approvals.selectors.case_file import CaseFile
@@ -71,7 +72,7 @@ class DecisionSerializer(serializers.ModelSerializer):
 
 
 class CaseSerializer(ApplicationSerializer):
-    """An application with its evidence. It needs the `CaseFile` in its context."""
+    """An application with its evidence."""
 
     make = serializers.CharField(source="vehicle_type.make")
     type = serializers.CharField(source="vehicle_type.name")
@@ -99,9 +100,9 @@ class CaseSerializer(ApplicationSerializer):
             *("reports", "queries", "recommendations", "decision", "draft_url", "version_url"),
         ]
 
-    @property
-    def file(self) -> CaseFile:
-        return self.context["file"]
+    def to_representation(self, application: Application) -> dict[str, Any]:
+        self.file = CaseFile(caller(self.context["request"]), application)
+        return super().to_representation(application)
 
     def get_draft_url(self, application: Application) -> str | None:
         if Act.EDIT not in self.file.acts:

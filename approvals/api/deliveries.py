@@ -7,8 +7,8 @@ from drf_spectacular.utils import extend_schema
 from rest_framework import generics, serializers
 
 from accounts.acts import caller
-from accounts.api.base import Narrowed
-from accounts.models import Organisation
+from accounts.api.base import Narrowed, RecordId
+from accounts.selectors.directory import organisations
 from approvals.api.named_acts import named_act
 from approvals.models import Decision, Delivery
 from approvals.selectors.decisions import decisions
@@ -79,7 +79,7 @@ class DeliveryDetail(Narrowed, generics.RetrieveAPIView):
 
 
 class Addressee(Input):
-    partner = serializers.PrimaryKeyRelatedField(queryset=Organisation.objects.all())
+    partner = RecordId(organisations)
 
 
 send = named_act(

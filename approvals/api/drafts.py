@@ -13,7 +13,8 @@ from rest_framework.views import APIView
 
 from accounts import files
 from accounts.acts import caller, require
-from accounts.models import Role, User
+from accounts.api.base import RecordId
+from accounts.models import Role
 from accounts.selectors import manufacturers_of
 from approvals.api.information import answers_field
 from approvals.api.versions import DifferenceSerializer, DrawingSerializer, VersionSerializer
@@ -25,7 +26,7 @@ from approvals.services.starting import start_application
 from approvals.services.versions import submit
 from web.api.schema import ANY_FILE
 from web.api.serializers import Input
-from web.errors import Invalid, Problems
+from web.errors import Invalid
 
 REVISION = "The draft's revision when you last read it."
 
@@ -35,10 +36,8 @@ class StartInput(Input):
     answers = answers_field(
         "By fact. `make` and `type` name the vehicle type; the rest may follow.", default=dict
     )
-    copy_of = serializers.IntegerField(
-        required=False, help_text="An application whose answers to start from."
-    )
-    manufacturer = serializers.IntegerField(required=False, help_text="For a representative of several.")
+    copy_of = RecordId(applications, required=False, help_text="An application whose answers to start from.")
+    manufacturer = RecordId(manufacturers_of, required=False, help_text="For a representative of several.")
 
 
 class AnswersInput(Input):
@@ -104,19 +103,7 @@ def start_from(request: Request) -> Application:
     """The body of `POST applications/`."""
     user = caller(request)
     require(user, Role.MANUFACTURER)
-    data = StartInput.read(request)
-    return start_application(user, data["regime"], data["answers"], **_named_records(user, data))
-
-
-def _named_records(user: User, data: dict[str, Any]) -> dict[str, Any]:
-    problems, found = Problems(), {}
-    for key, visible in (("copy_of", applications(user)), ("manufacturer", manufacturers_of(user))):
-        if key in data:
-            found[key] = visible.filter(pk=data[key]).first()
-            if found[key] is None:
-                problems.add(key, "None of yours has this id.")
-    problems.refuse_if_any()
-    return found
+    return start_application(user, **StartInput.read(request))
 
 
 class DraftView(APIView):

@@ -7,14 +7,16 @@ from django.urls import path
 from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework import generics, serializers
 
-from accounts.api.base import Narrowed
-from accounts.models import Organisation, Role, User
+from accounts.api.base import Narrowed, RecordId
+from accounts.models import Role, User
+from accounts.selectors.directory import organisations
 from approvals.api.acts import Seen, text
 from approvals.api.named_acts import named_act
-from approvals.models import Application, Decision, Ruling
+from approvals.models import Application, Ruling
 from approvals.selectors import modifications
 from approvals.selectors.applications import applications
 from approvals.selectors.approvals import approvals
+from approvals.selectors.decisions import decisions
 from approvals.services.modifications import notify_modification, rule
 from approvals.workflow import OPEN
 from web.api.serializers import Input, Link
@@ -72,8 +74,8 @@ class ModificationSerializer(serializers.ModelSerializer):
 
 class ModificationNotice(Input):
     description = text("What changes, and why.")
-    issue = serializers.PrimaryKeyRelatedField(
-        queryset=Decision.objects.all(),
+    issue = RecordId(
+        decisions,
         required=False,
         help_text="One of the approval's `types`; else the latest.",
     )
@@ -82,9 +84,7 @@ class ModificationNotice(Input):
 class RulingInput(Seen):
     kind = serializers.ChoiceField(Ruling.Kind.choices)
     reason = text("The communication states it.")
-    technical_service = serializers.PrimaryKeyRelatedField(
-        queryset=Organisation.objects.all(), required=False, help_text="Where the ruling calls for tests."
-    )
+    technical_service = RecordId(organisations, required=False, help_text="Where the ruling calls for tests.")
 
 
 def modification_cases(user: User) -> QuerySet[Application]:

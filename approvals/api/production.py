@@ -10,14 +10,16 @@ from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework import generics, serializers
 
 from accounts.acts import caller
-from accounts.api.base import Narrowed
-from accounts.models import AuditEntry, Organisation, Role, User
+from accounts.api.base import Narrowed, RecordId
+from accounts.models import AuditEntry, Role, User
+from accounts.selectors.directory import organisations
 from approvals.api.acts import Reasoned, text
 from approvals.api.case_serializers import TimelineEntrySerializer
 from approvals.api.named_acts import named_act
-from approvals.models import CorrectiveAction, Decision, ProductionCheck
+from approvals.models import ProductionCheck
 from approvals.selectors import production
-from approvals.selectors.approvals import approvals
+from approvals.selectors.approvals import approvals, corrective_actions
+from approvals.selectors.decisions import decisions
 from approvals.services import production as services
 from limits.terms import POLLUTANTS, TESTS
 from web.api.lists import ChangedSince, IdFilter
@@ -107,19 +109,17 @@ class CheckTimeline(generics.ListAPIView):
 
 
 class CheckPlan(Input):
-    technical_service = serializers.PrimaryKeyRelatedField(queryset=Organisation.objects.all())
+    technical_service = RecordId(organisations)
     tests = serializers.ListField(
         child=serializers.ChoiceField(list(TESTS)), min_length=1, max_length=len(TESTS)
     )
     due_on = serializers.DateField()
-    issue = serializers.PrimaryKeyRelatedField(
-        queryset=Decision.objects.all(),
+    issue = RecordId(
+        decisions,
         required=False,
         help_text="One of the approval's `types`; else the latest.",
     )
-    follows = serializers.PrimaryKeyRelatedField(
-        queryset=CorrectiveAction.objects.all(), required=False, help_text="An accepted corrective action."
-    )
+    follows = RecordId(corrective_actions, required=False, help_text="An accepted corrective action.")
     log_standard_deviation = serializers.DictField(
         child=serializers.DecimalField(max_digits=30, decimal_places=None),
         required=False,

@@ -54,9 +54,9 @@ def waiting_for_me(user: User) -> Q:
         )
         theirs |= waiting_for(Role.APPROVER) & Q(~Exists(barring))
     if user.has(Role.OFFICER):
-        theirs |= waiting_for(Role.OFFICER) & (
-            Q(officer=user) | Q(officer=None) | Q(officer__is_active=False)
-        )
+        # The roles are read as text, for SQLite cannot look into a JSON list.
+        can_act = Q(officer__is_active=True, officer__roles__icontains=f'"{Role.OFFICER}"')
+        theirs |= waiting_for(Role.OFFICER) & (Q(officer=user) | Q(officer=None) | ~can_act)
     return theirs
 
 

@@ -75,7 +75,7 @@ def comment_on_ending(actor: User, ending: Ending, *, comment: str) -> Ending:
         raise Invalid("Write your comment.", "comment")
     ending.holder_comment = f"{ending.holder_comment}\n\n{comment.strip()}".strip()
     _save(actor, ending, "commented", "Commented, as the holder", comment.strip())
-    tell(actor, [*staff(Role.APPROVER), ending.proposed_by], ending.approval, "The holder commented", comment)
+    tell(actor, [*staff(Role.APPROVER), *_proposer(ending)], ending.approval, "The holder commented", comment)
     return ending
 
 
@@ -101,7 +101,7 @@ def decide_ending(actor: User, ending: Ending, *, reason: str = "", remarks: str
     _save(actor, ending, "decided", "Decided as proposed", internal=True)
     _close_open_work(actor, approval)
     outcome = ending.decision.get_outcome_display()
-    tell(actor, [*holders(approval), ending.proposed_by], approval, outcome, ending.decision.reason)
+    tell(actor, [*holders(approval), *_proposer(ending)], approval, outcome, ending.decision.reason)
     return ending
 
 
@@ -113,8 +113,13 @@ def drop_ending(actor: User, ending: Ending, *, reason: str) -> Ending:
     if not reason.strip():
         raise Invalid("Say why the approval is to stay valid.", "reason")
     summary = _drop(actor, ending, reason.strip())
-    tell(actor, [*holders(ending.approval), ending.proposed_by], ending.approval, summary, reason)
+    tell(actor, [*holders(ending.approval), *_proposer(ending)], ending.approval, summary, reason)
     return ending
+
+
+def _proposer(ending: Ending) -> list[User]:
+    """One outside the authority is among the holders, for as long as they act for the holder."""
+    return [ending.proposed_by] if ending.proposed_by.in_authority else []
 
 
 def _drop(actor: User, ending: Ending, reason: str) -> str:

@@ -4,6 +4,9 @@ import pytest
 from django.urls import reverse
 
 from accounts.models import ApiToken
+from accounts.selectors.directory import open_invitations
+from accounts.services.invitations import invite
+from accounts.services.people import change_person
 from accounts.services.tokens import create_token, revoke_token
 from web import clock
 
@@ -52,3 +55,13 @@ def test_a_token_cannot_make_one_that_outlives_it(cast, api_as):
     api_as(cast.officer, days=2).post(reverse("api:token-list"), {"name": "Child", "days": 300})
     parent, child = ApiToken.objects.order_by("id")
     assert child.expires_at == parent.expires_at
+
+
+def test_opening_a_closed_account_again_revives_no_token_and_no_invitation(cast, client):
+    _, secret = create_token(cast.engineer, name="Rig")
+    invite(cast.engineer, cast.engineer.organisation, email="friend@example.org", roles=["engineer"])
+
+    for is_active in (False, True):
+        change_person(cast.administrator, cast.engineer, is_active=is_active)
+        assert me(client, secret).status_code == 401
+    assert not open_invitations().exists()
