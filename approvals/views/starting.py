@@ -7,12 +7,16 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
+import limits
 from accounts.acts import caller, require
 from accounts.models import Role, User
 from accounts.selectors import manufacturers_of
-from approvals.forms.starting import StartForm, read_dossier
+from approvals.forms.starting import StartForm
 from approvals.selectors.applications import applications
 from approvals.services.starting import start_application
+from measurements.forms.calculator import Calculator, typed_in_calculator
+from measurements.views.calculator import calculator_page
+from web.errors import Invalid
 from web.pages import get_or_post
 
 
@@ -37,11 +41,16 @@ def start(request: HttpRequest) -> HttpResponse:
 
 @require_POST
 def start_from_dossier(request: HttpRequest) -> HttpResponse:
-    """The calculator hands its vehicle over. Nothing is stored until the page that follows is sent."""
+    """The calculator sends its form as it stands. Nothing is stored until the page that follows is sent."""
     user = caller(request)
     require(user, Role.MANUFACTURER)
-    dossier = read_dossier(request.POST.get("dossier", ""))
-    initial = {"regime": dossier.get("regime"), "dossier": json.dumps(dossier)}
+    regime = request.POST.get("regime", "")
+    if regime not in limits.RULEBOOK:
+        raise Invalid("Choose a regime in the calculator, and describe the vehicle there.")
+    worked = Calculator(request.POST, regime)
+    if worked.vehicle.errors:
+        return calculator_page(request, worked)
+    initial = {"regime": regime, "dossier": json.dumps(worked.vehicle.subject())}
     return _page(request, StartForm(user=user, initial=_suggested(request, user) | initial))
 
 
@@ -64,6 +73,7 @@ def _page(request: HttpRequest, form: StartForm) -> HttpResponse:
     context = {
         "title": "Start an application",
         "form": form,
+        "calculator_fields": typed_in_calculator(request.POST),
         "has_maker": manufacturers_of(caller(request)).exists(),
     }
     return render(request, "approvals/drafts/start.html", context)

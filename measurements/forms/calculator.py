@@ -1,5 +1,6 @@
 """The calculator's forms. All its state is in them, so nothing is stored."""
 
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -69,10 +70,18 @@ class ResultsForm(SchemaForm):
         super().__init__(data, model=model, needs=needs, hints=hints, root=f"tests.{name}", may_be_empty=True)
 
 
+def typed_in_calculator(data: Mapping[str, Any]) -> dict[str, Any]:
+    """Its fields among those of a post, but for the regime."""
+    return {
+        name: data[name] for name in data if name.partition(".")[0] in ("date", "route", "vehicle", "tests")
+    }
+
+
 class Calculator:
     """Reads a post, and works out as much as it allows: the plan, and then the result."""
 
     def __init__(self, data: Any, regime: str) -> None:
+        self.regime = regime
         self.plan: dict[str, Any] | None = None
         self.result: dict[str, Any] | None = None
         self.dossier: dict[str, Any] = {}

@@ -22,17 +22,20 @@ def calculator(request: HttpRequest) -> HttpResponse:
     if regime not in limits.RULEBOOK:
         return render(request, "measurements/calculator/regimes.html", {"regimes": limits.regimes()})
     worked = Calculator(data, regime)
-    dossier = json.dumps(worked.dossier, indent=2, ensure_ascii=False)
     if data and "download" in data and worked.result:
+        dossier = json.dumps(worked.dossier, indent=2, ensure_ascii=False)
         headers = {"Content-Disposition": 'attachment; filename="dossier.json"'}
         return HttpResponse(dossier, content_type="application/json", headers=headers)
+    return calculator_page(request, worked)
+
+
+def calculator_page(request: HttpRequest, worked: Calculator) -> HttpResponse:
     context = {
         "calculator": worked,
-        "regime": limits.regime(regime),
+        "regime": limits.regime(worked.regime),
         "tests": [
             (form, settings_of(worked.plan or NO_PLAN, form.name, worked.result)) for form in worked.tests
         ],
-        "dossier": dossier,
-        "may_apply": caller(request).has(Role.MANUFACTURER) and regime in authority().open_regimes,
+        "may_apply": caller(request).has(Role.MANUFACTURER) and worked.regime in authority().open_regimes,
     }
     return render(request, "measurements/calculator/calculator.html", context)

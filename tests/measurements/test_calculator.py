@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 from django.db import connection
@@ -8,6 +9,7 @@ from django.urls import reverse
 import engine
 import limits
 from approvals.models import Application
+from approvals.selectors.drafts import Review
 from homologa.demo.testing import sample_dossier
 from tests.measurements.pages import fields_of, submit, typed
 
@@ -47,6 +49,9 @@ def test_results_give_the_verdict_and_the_highest_next_result_and_nothing_is_wri
     assert "Second test needed: HC + NOx is at 78 % of its limit" in page.text
     # 1.70 × 0.97 − 0.76
     assert "0.889" in page.text
+    # 0.70 × 2.72 / 1.1 is 1.73090…, and 1.731 would not do.
+    before_any_run = submit(person, planned).text
+    assert re.findall(r"1\.73\d*", before_any_run) == ["1.73"]
     assert [query["sql"] for query in queries if not query["sql"].startswith("SELECT")] == []
 
 
@@ -78,11 +83,34 @@ def test_a_vehicle_outside_the_scope_is_told_so(person):
     assert page.context["tests"] == []
 
 
-def test_the_dossier_is_downloaded_or_turned_into_an_application(person, planned):
+def test_the_dossier_is_downloaded(person, planned):
     dossier = json.loads(submit(person, planned, RUN, press={"download": ""}).content)
     assert engine.evaluate(dossier)["tests"]["type_1"]["runs_used"] == 1
-    handed_over = {"dossier": fields_of(planned)["dossier"]}
-    page = person.post(reverse("approvals:start-from-dossier"), handed_over)
+
+
+def apply_with(person, page, changes):
+    return submit(person, page, changes, url=reverse("approvals:start-from-dossier"))
+
+
+def test_the_vehicle_becomes_an_application_as_it_now_stands_in_the_form(person, planned):
+    page = apply_with(
+        person, planned, {"vehicle.unladen_mass_kg": "1310,5", "vehicle.direct_injection": "on"}
+    )
     assert not Application.objects.exists()
     submit(person, page, {"make": "Example", "type": "Calculated"}, url=reverse("approvals:start"))
-    assert Application.objects.get().draft.answers["unladen_mass_kg"] == "1250"
+    described = Review(Application.objects.get().draft).dossier["vehicle"]
+    assert (described["unladen_mass_kg"], described["direct_injection"]) == ("1310.5", True)
+
+
+def test_a_mistake_in_the_vehicle_holds_up_the_application_and_loses_nothing(person, planned):
+    changes = RUN | {"vehicle.max_mass_kg": "1,750"}
+    page = apply_with(person, planned, changes)
+    assert "can be read in two ways" in page.text
+    assert 'action="/calculator/"' in page.text
+    assert fields_of(page).items() >= changes.items()
+
+
+def test_the_way_back_from_the_application_keeps_the_results(person, planned):
+    unnamed = submit(person, apply_with(person, planned, RUN), url=reverse("approvals:start"))
+    assert "Give an answer" in unnamed.text
+    assert "Second test needed" in submit(person, unnamed, url="/calculator/").text

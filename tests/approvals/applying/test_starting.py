@@ -1,5 +1,3 @@
-import json
-
 import pytest
 from django.urls import reverse
 
@@ -86,23 +84,11 @@ def test_another_manufacturers_application_cannot_be_copied(cast, client_as):
     assert client.get(reverse("approvals:start"), {"copy_of": foreign.pk}).status_code == 404
 
 
-def test_the_calculators_vehicle_becomes_a_draft(cast, client_as):
-    client = client_as(cast.manufacturer)
-    vehicle = {"category": "N1", "fuel": "diesel", "unladen_mass_kg": 1450.5, "direct_injection": True}
-    dossier = json.dumps({"regime": "r83-02", "vehicle": vehicle})
-
-    form = client.post(reverse("approvals:start-from-dossier"), {"dossier": dossier}).context["form"]
-    assert not Application.objects.exists()
-    client.post(reverse("approvals:start"), NAMES | {key: form[key].value() for key in ("regime", "dossier")})
-
-    described = Review(Application.objects.get().draft).dossier["vehicle"]
-    assert described.items() >= (vehicle | {"unladen_mass_kg": "1450.5"}).items()
-
-
-@pytest.mark.parametrize("text", ["", "[]", "{", '{"vehicle": {"fuel": "\\u0000"}}'])
+@pytest.mark.parametrize("text", ["[]", "{", '{"vehicle": {"fuel": "\\u0000"}}'])
 def test_an_unreadable_hand_over_is_refused(cast, client_as, text):
-    reply = client_as(cast.manufacturer).post(reverse("approvals:start-from-dossier"), {"dossier": text})
-    assert reply.status_code == 400
+    sent = NAMES | {"regime": "r83-02", "dossier": text}
+    assert "cannot be read" in client_as(cast.manufacturer).post(reverse("approvals:start"), sent).text
+    assert not Application.objects.exists()
 
 
 def test_the_start_page_takes_the_names_from_a_copy_and_otherwise_asks_for_them(cast, client_as):
