@@ -15,6 +15,7 @@ from engine.extension.rules import judge_extension
 from engine.idle import idle_speed_range
 from engine.judging import can_be_judged, on_its_fuel, required_for_approval
 from engine.numbers import text, texts
+from engine.ranges import run_ranges, type_4_ranges
 from engine.smoke.steady import flow_and_limit, proposed_speeds
 from engine.subject import check_scope, classify, establish, gather_facts, settings
 from limits import RULEBOOK, Provision, Rulebook
@@ -104,6 +105,7 @@ def _test(assessment: Assessment, name: str) -> Result:
         case "type_4":
             return {
                 "limit_g": text(assessment.one("evaporation_limit")["below"]),
+                "ranges": type_4_ranges(assessment),
                 "fields": entry.type_4_fields(assessment),
             }
         case "type_5":
@@ -135,7 +137,7 @@ def _on_the_dynamometer(assessment: Assessment, name: str) -> Result:
             "fields": entry.type_1_fields(assessment, requirements),
         }
     marks = Rule(assessment.one("decision"), requirements.limits).marks()
-    law = requirements.law
+    law, shown["ranges"] = requirements.law, run_ranges(requirements)
     return {**requirements.as_json(), "marks": marks, "source": law.source, "anchor": law.anchor, **shown}
 
 

@@ -14,12 +14,23 @@ class Option(BaseModel):
     condition: str
 
 
+class Range(BaseModel):
+    path: str = Field(description="The key that records the condition, within a run or a type IV test.")
+    unit: str
+    at_least: Figure | None = None
+    at_most: Figure | None = None
+    at_least_without_oil_temperature: Figure | None = None
+    from_soak_temperature_k: Figure | None = None
+    source: str
+
+
 class PlannedTest(BaseModel):
     title: str
     fields: dict[str, Literal["required", "expected", "optional"]] = Field(
         description="The keys that apply, without indexes. One is `required` once its group is used, "
         "and `expected` if the engine only warns of its absence but signing demands it."
     )
+    ranges: list[Range] = Field([], description="Outside these, a run or a test does not count.")
     cycle: str | None = None
     unit: str | None = None
     limits: Figures = {}

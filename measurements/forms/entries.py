@@ -1,5 +1,6 @@
 """The forms of a report's entries."""
 
+from dataclasses import replace
 from typing import Any
 
 from django import forms
@@ -35,9 +36,13 @@ class EntryForm(SchemaForm):
         plan = plan_of(entry.report)
         model = describe(f"tests.{entry.part}").model
         assert model is not None
-        # A new entry starts with what the one before it was measured with.
+        # A new entry starts with the equipment and the layout of the one before it, and none of its readings.
         like = entry if entry.pk else entry.report.entries.filter(part=entry.part).order_by("number").last()
         used = Equipment.of(like) if like else Equipment()
+        earlier = like.readings if like and not entry.pk else {}
+        hints = hints_for(entry.kind, plan)
+        if "bags" in hints and earlier.get("bags"):
+            hints["bags"] = replace(hints["bags"], least=len(earlier["bags"]))
         initial = {
             "tested_on": entry.tested_on or clock.today(),
             "vin": entry.vin,
@@ -49,8 +54,9 @@ class EntryForm(SchemaForm):
             *data,
             model=model,
             needs=open_needs(entry.report, entry.kind, plan),
-            hints=hints_for(entry.kind, plan),
+            hints=hints,
             values=entry.readings,
+            like=earlier,
             initial=initial,
         )
         self._offer("instruments", Instrument.objects.all(), [each.pk for each in used.instruments], entry)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from measurements.forms.ranges import range_in_words
 from measurements.forms.schema import Hint, Way
 from measurements.parts import Part
 from reports.figures import figure
@@ -16,7 +17,7 @@ RUN_WAYS = (
     Way("Mass in each bag", ("bags.mass_g", "bags")),
     Way("Declared results", ("results",)),
 )
-NEEDED_TO_SIGN = "A test report cannot be signed without these."
+NEEDED_TO_SIGN = "Needed for signing. Outside the range under a field, the test does not count."
 ANNEX_4A_BAGS = ("Cold phase", "Stabilised phase", "Hot phase")
 CRANKCASE_CONDITIONS = ("Idling", "At road speed", "At road speed, higher load")
 _PEAKS = "free_acceleration_per_m"
@@ -26,6 +27,14 @@ _OPACITY_PEAKS = "free_acceleration_opacity_pct"
 def hints_for(part: Part, plan: Mapping[str, Any]) -> dict[str, Hint]:
     """By path within the part."""
     test = plan["tests"].get(part.test, {})
+    hints = _layout(part, plan, test)
+    for allowed in test.get("ranges", ()):
+        said = hints.get(allowed["path"], Hint()).help or ""
+        hints[allowed["path"]] = Hint(help=f"{said} {range_in_words(allowed)}".strip())
+    return hints
+
+
+def _layout(part: Part, plan: Mapping[str, Any], test: Mapping[str, Any]) -> dict[str, Hint]:
     results = Hint(unit=test.get("unit") or plan["tests"].get("type_1", {}).get("unit"))
     if part.is_run:
         return _run(test, part.needs(plan))
@@ -39,7 +48,7 @@ def hints_for(part: Part, plan: Mapping[str, Any]) -> dict[str, Hint]:
         return _durability(results)
     if part.test == "smoke":
         return _smoke(test.get("proposed_speeds_rpm", []))
-    return _PLAIN.get(part.test.removesuffix("_gas"), {})
+    return dict(_PLAIN.get(part.test.removesuffix("_gas"), {}))
 
 
 _PLAIN: dict[str, dict[str, Hint]] = {

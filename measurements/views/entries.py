@@ -24,6 +24,9 @@ from measurements.setting_up import settings_of
 from web.errors import Conflict, Invalid
 from web.pages import breadcrumb, form_page, get_or_post
 
+# Names the button that saves an entry and opens the next, and marks the address of that next sheet.
+IN_A_ROW = "another"
+
 
 @require_safe
 def detail(request: HttpRequest, pk: int) -> HttpResponse:
@@ -56,7 +59,8 @@ def add(request: HttpRequest, pk: int, part: str) -> HttpResponse:
     if request.method != "POST" and latest and not PARTS[part].list:
         return redirect("measurements:entry", latest.pk)
     vin = latest.vin if latest and PARTS[part].list == "runs" else ""
-    return _sheet(request, Entry(report=report, part=part, number=0, vin=vin, readings={}))
+    day = latest.tested_on if latest and IN_A_ROW in request.GET else None
+    return _sheet(request, Entry(report=report, part=part, number=0, vin=vin, tested_on=day, readings={}))
 
 
 @get_or_post
@@ -97,7 +101,7 @@ def _sheet(request: HttpRequest, entry: Entry) -> HttpResponse:
     saved = _save(request, entry, form) if form.is_bound and not form.changes_rows else None
     if saved:
         _announce(request, saved)
-        return _back_to(saved.report)
+        return _to_the_next(request, saved) if IN_A_ROW in request.POST else _back_to(saved.report)
     overtaken = bool(form.errors) and entry.pk and form.cleaned_data.get("revision") != entry.revision
     context = {
         "entry": entry,
@@ -107,6 +111,8 @@ def _sheet(request: HttpRequest, entry: Entry) -> HttpResponse:
         "may_stay_unfinished": not entry.pk or entry.unfinished,
         "overtaken": overtaken,
     }
+    if IN_A_ROW in request.GET and not form.is_bound and "vin" in form.fields and not entry.vin:
+        form.fields["vin"].widget.attrs["autofocus"] = True
     if overtaken:
         form.show("revision", str(entry.revision))
     return render(request, "measurements/entries/sheet.html", context)
@@ -154,6 +160,14 @@ def _why_it_does_not_count(assessment: Assessment, entry: Entry) -> list[str]:
     path = next(placed.path for placed in assessment.entries if placed.entry == entry)
     judged = at_path(assessment.result, path)
     return judged.get("reasons", []) if judged.get("valid") is False else []
+
+
+def _to_the_next(request: HttpRequest, saved: Entry) -> HttpResponse:
+    """With the test's standing, so that nobody goes on once it is decided."""
+    judged = at_path(assess(saved.report).result, f"tests.{saved.kind.test}")
+    if judged:
+        messages.info(request, f"{judged['summary']} {judged['next_step'] or ''}")
+    return redirect(f"{reverse('measurements:entry-add', args=[saved.report_id, saved.part])}?{IN_A_ROW}")
 
 
 def _back_to(report: TestReport) -> HttpResponse:

@@ -1,12 +1,17 @@
+from datetime import timedelta
+
 import pytest
 from django.urls import reverse
 
+from homologa.demo import after_grant
+from homologa.demo.cases import granted
 from homologa.demo.readings import WORKED_EXAMPLE
 from homologa.demo.testing import enter_tests, sample_report, signed_report
 from measurements.models import Entry, Instrument, TestReport
 from measurements.selectors.assessment import assess
 from measurements.services.entries import correct_entry
 from tests.measurements.pages import fields_of, submit, typed
+from web import clock
 
 EXAMPLE = typed(WORKED_EXAMPLE, "readings")
 VOLUME, CO = "readings.bags.0.volume_l", "readings.bags.0.exhaust.co_ppm"
@@ -188,3 +193,53 @@ def test_the_kind_of_a_file_is_not_guessed_where_a_test_takes_several(engineer, 
     assert "to" not in fields_of(engineer.get(start, {"part": "type_1.runs"}))
     chosen = fields_of(engineer.get(start, {"part": "type_1.runs", "kind": "results"}))
     assert chosen["to"] == "results:type_1.runs"
+
+
+def help_of(page, path):
+    return page.context["form"].fields[f"readings.{path}"].help_text.replace("\N{NO-BREAK SPACE}", " ")
+
+
+def test_a_condition_shows_its_lawful_range(cast, engineer):
+    report = sample_report(cast)
+    run, enclosure = (page_of(engineer, "entry-add", report.pk, part) for part in ("type_1.runs", "type_4"))
+    # R83, Annex 4: 6.1.1, 3.1.1, 5.3.1 and 7.2.1; Annex 7: 5.4.6 and 5.1.12.
+    assert help_of(run, "ambient.temperature_c") == "20 to 30 °C."
+    assert "5.5 to 12.2 g/kg" in help_of(run, "ambient.relative_humidity_pct")
+    assert help_of(run, "conditions.odometer_km") == "At least 3000 km."
+    assert help_of(run, "conditions.oil_temperature_c") == "Within 2 °C of the soak temperature."
+    assert help_of(run, "conditions.analysis_delay_min") == "At most 20 min."
+    assert help_of(enclosure, "hot_soak.final.temperature_k") == "296 to 304 K (22.85 to 30.85 °C)."
+    assert help_of(enclosure, "conditions.soak_h") == "10 to 36 h."
+
+
+@pytest.mark.parametrize(
+    ("part", "path", "text", "advice"),
+    [
+        ("type_4", "hot_soak.final.temperature_k", "24,5", "This is in K. For 24.5 °C, enter 297.65."),
+        ("type_1.runs", "ambient.temperature_c", "296.2", "This is in °C. For 296.2 K, enter 23.05."),
+    ],
+)
+def test_a_temperature_in_the_other_scale_is_pointed_out(cast, engineer, part, path, text, advice):
+    page = page_of(engineer, "entry-add", sample_report(cast).pk, part)
+    refused = submit(engineer, page, {f"readings.{path}": text})
+    assert refused.context["form"].errors[f"readings.{path}"] == [advice]
+
+
+def test_the_next_vehicle_of_a_sample_starts_like_the_last_but_without_its_readings(cast, engineer):
+    report = after_grant.planned(cast, granted(cast, "70-220-euro4").approval).report
+    first = page_of(engineer, "entry-add", report.pk, "type_1.sample")
+    day = str(clock.today() - timedelta(days=1))
+    declared = typed({"_way": 4, "results": {"co": "0.5", "hc": "0.05", "nox": "0.04"}}, "readings")
+    saved = submit(
+        engineer, first, declared | {"vin": "XXXEXAMPLE0000001", "tested_on": day}, press={"another": ""}
+    )
+
+    second = engineer.get(saved.url)
+    kept = {
+        name: text
+        for name, text in fields_of(second).items()
+        if text and name not in ("once", "csrfmiddlewaretoken")
+    }
+    assert kept == {"readings._way": "4", "tested_on": day}
+    assert "sampled vehicle 1 is saved" in second.text
+    assert "Test vehicle 2" in second.text

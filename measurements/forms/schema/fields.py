@@ -14,6 +14,9 @@ from web.forms import DayField, LongTextField, NumberField, read_number
 SERIES_HELP = "Separate the values by spaces, or paste a column."
 PAIRS_HELP = "One pair on each line; two columns can be pasted."
 MAX_BOX_LENGTH = 5_000_000
+ZERO_CELSIUS_K = Decimal("273.15")
+# A test's temperatures lie between these in °C, so a figure shows in which scale it was read.
+COLDEST_C, HOTTEST_C = -50, 150
 
 
 class ReadingField(NumberField):
@@ -24,6 +27,19 @@ class ReadingField(NumberField):
     def to_python(self, value: Any) -> Any:
         self.large = _could_be_thousands(str(value), self.ceiling)
         return super().to_python(value)
+
+
+class TemperatureField(ReadingField):
+    """The law gives some temperatures in °C and some in K. A figure in the other scale is pointed out."""
+
+    def validate(self, value: Decimal | None) -> None:
+        super().validate(value)
+        if value is None:
+            return
+        if self.unit == "K" and COLDEST_C <= value <= HOTTEST_C:
+            raise forms.ValidationError(f"This is in K. For {value:f} °C, enter {value + ZERO_CELSIUS_K:f}.")
+        if self.unit == "°C" and COLDEST_C <= value - ZERO_CELSIUS_K <= HOTTEST_C:
+            raise forms.ValidationError(f"This is in °C. For {value:f} K, enter {value - ZERO_CELSIUS_K:f}.")
 
 
 class SeriesField(LongTextField):
@@ -98,6 +114,8 @@ def field_for(item: Item, label: str) -> forms.Field:
     if described.kind == "text":
         return forms.CharField(**options)
     number = CountField if described.kind == "count" else ReadingField
+    if item.key.endswith(("temperature_k", "temperature_c")):
+        number = TemperatureField
     return number(unit=described.unit, ceiling=item.ceiling, **options)
 
 

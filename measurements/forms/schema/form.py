@@ -7,8 +7,8 @@ from pydantic import BaseModel
 
 from measurements.forms.schema.fields import as_json
 from measurements.forms.schema.outline import REQUIRED, Hint, outline
-from measurements.forms.schema.rows import held_paths, nested
-from measurements.forms.schema.sheet import Builder, Node
+from measurements.forms.schema.rows import WAY, held_paths, nested
+from measurements.forms.schema.sheet import Builder, Node, chosen_way
 from web.errors import Refusal
 from web.forms import Form
 
@@ -19,6 +19,8 @@ class SchemaForm(Form):
 
     The form reads numbers and finds what is missing. Whether they are plausible is for the engine to say:
     hand it `values()`, even from a form with errors, and pass its refusal to `add_refusal`.
+
+    An empty form opens in the way in which the values of `like` were entered.
     """
 
     def __init__(
@@ -30,6 +32,7 @@ class SchemaForm(Form):
         needs: Mapping[str, str] | None = None,
         hints: Mapping[str, Hint] | None = None,
         values: Mapping[str, Any] | None = None,
+        like: Mapping[str, Any] | None = None,
         root: str = "readings",
         may_be_empty: bool = False,
         **options: Any,
@@ -40,7 +43,10 @@ class SchemaForm(Form):
         # Such a post only asks for the form again, with a row more or less.
         self.changes_rows = bool(builder.add or builder.remove)
         typed = nested(self.data, root) if self.is_bound else dict(values or {})
-        self.sheet = builder.build(outline(model, needs, hints or {}, held_paths(typed)), root, typed)
+        asked = outline(model, needs, hints or {}, held_paths(typed))
+        if like and not (self.is_bound or typed):
+            typed = {WAY: str(chosen_way(asked.ways, like))}
+        self.sheet = builder.build(asked, root, typed)
         if self.is_bound:
             self.data = data.copy()
             for name, text in builder.texts.items():

@@ -129,7 +129,7 @@ class Builder:
     def _group(self, node: Node, values: dict[str, Any], scope: Scope, titles: list[str]) -> None:
         node.kind = "group"
         ways = node.item.ways
-        chosen = _chosen(ways, values)
+        chosen = chosen_way(ways, values)
         if chosen is not None:
             scope, node.way = Scope(ways, chosen), ways[chosen]
         if node.way and len(ways) > 1:
@@ -185,7 +185,7 @@ def _takes_focus(node: Node) -> bool:
     return node.kind == "field" and not node.unasked
 
 
-def _chosen(ways: Mapping[int, Way], values: Mapping[str, Any]) -> int | None:
+def chosen_way(ways: Mapping[int, Way], values: Mapping[str, Any]) -> int | None:
     """The way that was chosen, or else the first that holds all the values. None shows every field."""
     if values.get(WAY) in [str(index) for index in ways]:
         return int(values[WAY])
