@@ -1,5 +1,6 @@
 """Each regime's information document: the facts that it asks for, under the law's item numbers."""
 
+import re
 from dataclasses import dataclass
 from functools import cache, cached_property
 from graphlib import TopologicalSorter
@@ -59,6 +60,11 @@ class Document:
     source: str
     note: str
     sections: dict[str, Section]
+    # Pages use one word for a thing in every regime. The official document prints the law's instead.
+    laws_words: dict[str, str]
+
+    def as_printed(self, words: str) -> str:
+        return re.sub(r"\w+", lambda word: self.laws_words.get(word[0], word[0]), words)
 
     @cached_property
     def items(self) -> dict[str, Item]:
@@ -97,6 +103,7 @@ class _Form(_Data):
     without: list[str] = []
     renumbered: dict[str, dict[str, str]] = {}
     renamed: dict[str, str] = {}
+    laws_words: dict[str, str] = {}
 
 
 def document(regime: str) -> Document:
@@ -108,7 +115,7 @@ def document(regime: str) -> Document:
 def load_document(name: str) -> Document:
     form = _Form(**_form_data(name))
     sections = {key: _section(form, key) for key in form.sections if key not in form.without}
-    document = Document(form.title, form.source, form.note, sections)
+    document = Document(form.title, form.source, form.note, sections, form.laws_words)
     if len(document.items) < sum(len(section.items) for section in sections.values()):
         raise ValueError(f"The information document {name} asks for a fact twice.")
     for item in document.items.values():

@@ -10,7 +10,7 @@ MOST_NUMBERS = 30
 NUMBER = re.compile(r"(\d{1,9}|\d{1,3}(\s\d{3}){1,2})([.,]\d{1,9})?|[.,]\d{1,9}", re.ASCII)
 THOUSANDS_OR_DECIMALS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 # Figures in these units reach a thousand, so "1,250" could mean either.
-LARGE_UNITS = ("kg", "cm³", "min⁻¹", "K")
+LARGE_UNITS = ("kg", "cm³", "rpm", "K")
 YES_NO_WORDS = {"true": True, "yes": True, "false": False, "no": False}
 
 

@@ -27,12 +27,12 @@ combustion_chamber:
   label: Drawings of the combustion chamber, piston crown and piston rings
   needed: true
   drawings: expected
-idle_speed_rpm: {label: Idling speed, kind: number, unit: min⁻¹, needed: true}
-idle_speed_tolerance: {label: Tolerance of the idling speed, hint: Such as ± 50., unit: min⁻¹}
+idle_speed_rpm: {label: Idling speed, kind: number, unit: rpm, needed: true}
+idle_speed_tolerance: {label: Tolerance of the idling speed, hint: Such as ± 50., unit: rpm}
 idle_co_pct: {label: Carbon monoxide in the exhaust gas at idle, unit: "% by volume", tolerance: true, when: {ignition: [positive]}}
 max_power_kw: {label: Maximum net power, kind: number, unit: kW, needed: true}
-max_power_speed_rpm: {label: Engine speed at maximum power, kind: number, unit: min⁻¹, needed: true}
-max_engine_speed_rpm: {label: Maximum permitted engine speed, unit: min⁻¹}
+max_power_speed_rpm: {label: Engine speed at maximum power, kind: number, unit: rpm, needed: true}
+max_engine_speed_rpm: {label: Maximum permitted engine speed, unit: rpm}
 octane_number: {label: Research octane number (RON), when: {fuel: [unleaded_petrol]}}
 cooling: {label: Cooling system, kind: choice, needed: true, choices: {liquid: Liquid, air: Air}}
 
@@ -52,19 +52,20 @@ ignition_condenser_make: {label: "Ignition condenser: make", when: *spark}
 ignition_condenser_type: {label: "Ignition condenser: type", when: *spark}
 
 supercharger:
-  label: Pressure charger
+  label: Supercharger
+  hint: A turbocharger is an exhaust-driven one.
   kind: choice
   needed: true
   choices: {none: "No", exhaust_driven: "Yes, exhaust-driven", mechanical: "Yes, mechanical"}
-supercharger_make: {label: "Pressure charger: make", when: &charged {supercharger: [exhaust_driven, mechanical]}}
-supercharger_type: {label: "Pressure charger: type", when: *charged}
+supercharger_make: {label: "Supercharger: make", when: &charged {supercharger: [exhaust_driven, mechanical]}}
+supercharger_type: {label: "Supercharger: type", when: *charged}
 supercharger_description:
-  label: "Pressure charger: description of the system"
+  label: "Supercharger: description of the system"
   hint: With the maximum charge pressure in kPa, and the wastegate if there is one.
   kind: description
   drawings: allowed
   when: *charged
-supercharger_disengageable: {label: The pressure charger can be disengaged or bypassed, kind: yes_no, needed: true, when: *charged}
+supercharger_disengageable: {label: The supercharger can be disengaged or bypassed, kind: yes_no, needed: true, when: *charged}
 intercooler: {label: Intercooler, kind: yes_no, when: *charged}
 intake_depression_min_kpa: {label: "Intake depression at rated speed and full load: minimum allowable", unit: kPa}
 intake_depression_max_kpa: {label: "Intake depression at rated speed and full load: maximum allowable", unit: kPa}
@@ -96,6 +97,6 @@ lubricant_type: {label: "Lubricant: type", hint: State the percentage of oil if 
 
 gear_change_points: {label: Gear change-over points, kind: description, needed: true, when: &annex_4a {route: [annex_4a]}}
 cold_start_procedure: {label: Cold start procedure, kind: description, needed: true, when: *annex_4a}
-power_speeds_rpm: {label: Engine speeds at the six points of measurement, kind: numbers, length: 6, unit: min⁻¹}
+power_speeds_rpm: {label: Engine speeds at the six points of measurement, kind: numbers, length: 6, unit: rpm}
 bench_power_kw: {label: Power of the engine on the test bench at those speeds, kind: numbers, as_many_as: power_speeds_rpm, unit: kW}
 wheel_power_kw: {label: Power at the wheels at those speeds, kind: numbers, as_many_as: power_speeds_rpm, unit: kW}

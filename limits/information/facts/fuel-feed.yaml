@@ -75,9 +75,9 @@ diesel_injection_timing: {label: Injection timing, tolerance: true, when: *diese
 injection_advance_curve: {label: Injection advance curve, tolerance: true, drawings: allowed, when: *diesel}
 injection_pump_calibration: {label: "Injection pump: calibration procedure", kind: choice, choices: {test_bench: Test bench, engine: Engine}, when: *diesel}
 governor_type: {label: "Governor: type", when: *diesel}
-cut_off_under_load_rpm: {label: Cut-off point under load, unit: min⁻¹, when: *diesel}
-cut_off_without_load_rpm: {label: Cut-off point without load, unit: min⁻¹, when: *diesel}
-governor_idle_speed_rpm: {label: "Governor: idling speed", unit: min⁻¹, when: *diesel}
+cut_off_under_load_rpm: {label: Cut-off point under load, unit: rpm, when: *diesel}
+cut_off_without_load_rpm: {label: Cut-off point without load, unit: rpm, when: *diesel}
+governor_idle_speed_rpm: {label: "Governor: idling speed", unit: rpm, when: *diesel}
 injection_pipe_length_mm: {label: "Injection piping: length", unit: mm, when: *diesel}
 injection_pipe_diameter_mm: {label: "Injection piping: internal diameter", unit: mm, when: *diesel}
 diesel_injector_make: {label: "Injectors: make", when: *diesel}

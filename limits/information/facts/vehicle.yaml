@@ -92,7 +92,7 @@ automatic_gearbox_data:
   drawings: allowed
   when: {transmission: [semi_automatic, automatic, cvt]}
 speeds_at_1000_rpm_kmh:
-  label: Speed at 1,000 min⁻¹ in each forward gear
+  label: Speed at 1,000 rpm in each forward gear
   hint: From first gear upwards. For a continuously variable transmission, the lowest and the highest.
   kind: numbers
   unit: km/h
@@ -117,7 +117,7 @@ clutch_speed_rpm:
   label: Engine speed at which an automatic clutch engages
   hint: If there is one. It bounds the speeds of the idling test.
   kind: number
-  unit: min⁻¹
+  unit: rpm
   when: {transmission: [semi_automatic, automatic, cvt], ignition: [positive]}
 flywheel_inertia: {label: Moment of inertia of the engine flywheel, unit: kg·m²}
 additional_inertia: {label: Additional moment of inertia with no gear engaged, unit: kg·m²}

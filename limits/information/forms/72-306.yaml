@@ -1,6 +1,7 @@
 title: Information document
 source: Directive 72/306/EEC, Annex I, Appendix 1 and its addendum
 choices: {fuel: [diesel]}
+laws_words: {Supercharger: Pressure charger, supercharger: pressure charger, rpm: min⁻¹}
 sections:
   general:
     title: General

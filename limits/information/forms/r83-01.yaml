@@ -1,6 +1,7 @@
 title: Essential characteristics of the engine and information concerning the conduct of tests
 source: UN Regulation 83, 01 series, Annex 1, with the particulars of paragraph 3.2 and Annex 2
 choices: {fuel: [leaded_petrol, unleaded_petrol, diesel]}
+laws_words: {Supercharger: Pressure charger, supercharger: pressure charger, rpm: min⁻¹}
 sections:
   general:
     title: Vehicle and manufacturer

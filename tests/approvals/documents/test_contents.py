@@ -51,7 +51,7 @@ def test_the_test_report_has_conditions_readings_calculation_verdict_and_deviati
     assert_in_order(
         text_of(pdf),
         [
-            *("TEST REPORT", report.number, "Example Metro", "Example Emissions Laboratory", "Pass"),
+            *("TEST REPORT", report.number, "Example Metro", "Example Emissions Laboratory", "Passed"),
             *(
                 "Deviations and corrections",
                 "Voided by",
@@ -89,6 +89,14 @@ def test_the_production_report_names_each_vehicle_and_the_statistic(cast, decisi
             *("3. The vehicles that were tested", *vins, "Statistical factor k"),
         ],
     )
+
+
+def test_the_information_document_has_the_laws_words_and_what_was_typed(cast):
+    case_in(State.SUBMITTED, cast, "72-306", max_engine_speed_rpm="about 5000 rpm")
+    printed = " ".join(words_of(latest("information_document")).split())
+    assert "3.2.8.1 Pressure charger" in printed
+    assert re.search(r"Idling speed \d+ min", printed)
+    assert re.findall(r"\d+ rpm", printed) == ["5000 rpm"]
 
 
 def test_the_information_document_and_the_index(cast):
