@@ -1,7 +1,7 @@
 """Figures for people. The engine compares exact values, so rounding must never hide which side one is on."""
 
 from collections.abc import Iterable
-from decimal import ROUND_HALF_UP, Context, Decimal
+from decimal import ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
 
 Number = Decimal | int | str
 
@@ -38,6 +38,11 @@ def figure(
         shown += 1
     rounded = _rounded(number, shown)
     return plain(rounded) if places is None else f"{rounded if rounded else abs(rounded):f}"
+
+
+def at_most(bound: Number) -> str:
+    """An upper bound, rounded down: a result that meets the figure shown meets the bound."""
+    return plain(Context(prec=SIGNIFICANT_DIGITS, rounding=ROUND_FLOOR).create_decimal(bound))
 
 
 def compared(value: Number, limit: Number) -> tuple[str, str]:

@@ -80,6 +80,15 @@ def shares(run: Mapping[str, Any], test: Mapping[str, Any]) -> str:
 
 
 @register.filter
+def final_if(result: Result, closed: object) -> Result:
+    """A stored result still says what could be done next. Once the matter is closed, that would mislead."""
+    if not (closed and result):
+        return result
+    tests = {name: test | {"next_step": None, "next_result": None} for name, test in result["tests"].items()}
+    return {**result, "next_steps": [], "tests": tests}
+
+
+@register.filter
 def tone(value: str) -> str:
     return TONES[value]
 

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from limits.terms import POLLUTANTS
 from reports.charts.limits import Bar, limit_chart
-from reports.figures import figure, per_cent, plain
+from reports.figures import at_most, figure, per_cent, plain
 from reports.verdict.steps import Json, Steps, marks_of
 from reports.verdict.tables import Cell, Row, Table
 
@@ -97,7 +97,7 @@ class Exhaust:
         rows = [Row("Measured", [_bound(bound, "measured") for bound in bounds], style="strong")]
         if self.factors:
             rows.append(Row("With deterioration", [_bound(bound, "result") for bound in bounds]))
-        aim = "to pass" if ahead["decides"] else "to keep a pass within reach"
+        aim = "for a pass with no further test" if ahead["decides"] else "to keep a pass within reach"
         title = f"The highest results that the next test may give, {aim}"
         return Table(title, [f"In {self.test['unit']}", *(POLLUTANTS[name] for name in names)], rows)
 
@@ -174,7 +174,7 @@ class Exhaust:
 
 
 def _bound(bound: Json, key: str) -> Cell:
-    return Cell(bound[key], "or less" if bound["inclusive"] else "stay below this")
+    return Cell(at_most(bound[key]), "or less" if bound["inclusive"] else "stay below this")
 
 
 def _mean_label(label: str) -> str:

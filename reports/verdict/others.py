@@ -1,6 +1,7 @@
 """The tests that are not driven on the dynamometer, the families, and the extension."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 
 from limits.terms import POLLUTANTS
@@ -52,8 +53,10 @@ def charts(path: str, test: Json) -> Iterator[tuple[str, str]]:
 
 def tables(path: str, test: Json, steps: Steps) -> Iterator[Table]:
     rows = [*_compared(path, test, steps), *_figures(path, test, steps)]
-    if rows:
+    if any(row.cells[1].text for row in rows):
         yield Table("Results", ["Figure", "Result", "Limit"], rows)
+    elif rows:
+        yield Table("Results", ["Figure", "Result"], [replace(row, cells=row.cells[:1]) for row in rows])
     if factors := test.get("deterioration_factors"):
         names = [name for name in POLLUTANTS if name in factors]
         cells = [

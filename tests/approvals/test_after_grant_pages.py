@@ -43,9 +43,11 @@ def test_corrective_action_goes_from_plan_to_a_new_check(cast, client_as):
     decision, officer, holder = granted(cast), client_as(cast.officer), client_as(cast.manufacturer)
     check = after_grant.planned(cast, decision.approval, "type_4")
     leak = {"type_4": {"end_of_line": [{"leak_pressure_kpa": "3.63", "leak_drop_kpa": "0.9"}]}}
-    action = production.conclude_check(
-        cast.officer, after_grant.signed(cast, check, leak), remarks="So."
-    ).corrective_action
+    file, offer = reverse("approvals:check", args=[check.pk]), "may ask for the full test"
+    after_grant.signed(cast, check, leak)
+    assert offer in officer.get(file).text
+    action = production.conclude_check(cast.officer, check, remarks="So.").corrective_action
+    assert offer not in officer.get(file).text
     today = clock.today()
 
     post(holder, "corrective-action-send-plan", action, plan="A new seal.")
@@ -59,7 +61,7 @@ def test_corrective_action_goes_from_plan_to_a_new_check(cast, client_as):
     post(officer, "check-cancel", action.new_checks.get(), reason="The plant is shut.")
 
     assert (action.new_checks.get().tests, action.new_checks.get().state) == (["type_4"], "cancelled")
-    assert "Plan a new check" in officer.get(reverse("approvals:check", args=[check.pk])).text
+    assert "Plan a new check" in officer.get(file).text
 
 
 def test_the_holder_gives_notice_and_an_approver_confirms_it(cast, client_as):

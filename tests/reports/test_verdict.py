@@ -24,8 +24,8 @@ def test_measured_and_deteriorated_results_are_labelled_apart():
         ("Deterioration factor", ""): ["× 1.2", "× 1.2"],
         ("Limit", ""): ["2.72", "0.97"],
     }
-    # 1.70 × 0.97 − 0.72 = 0.929, which is 0.774166… before the factor of 1.2.
-    assert rows(section.outlook)["Measured", ""][1] == "0.774166"
+    # 1.70 × 0.97 − 0.72 = 0.929, which is 0.774166… before the factor of 1.2. It is rounded down.
+    assert rows(section.outlook)["Measured", ""][1] == "0.7741"
 
 
 def test_a_result_just_past_a_mark_does_not_look_as_if_it_were_on_it():
