@@ -39,6 +39,9 @@ smoke:
   keys:
     [laboratory_factor, steady_speeds, nominal_flow, opacity, both_supercharger_states, free_acceleration,
      corrected_coefficient]
+marks:
+  title: Marks on the vehicle
+  keys: [approval_mark, absorption_symbol]
 extension:
   title: Extension
   keys:

@@ -1,7 +1,6 @@
 """The approval mark and the smoke symbol, as SVG in millimetres.
 
-Letters are drawn as outlines, so an engraver needs no font. The scanned texts have lost the drawings that
-give the sizes; these are the customary ones, and the marks scale freely.
+Letters are drawn as outlines, so an engraver needs no font. The sizes come from the rulebook.
 """
 
 from functools import cache
@@ -13,9 +12,6 @@ from fontTools.ttLib import TTFont
 
 from reports import fonts
 
-# Unconfirmed: the scanned texts have lost the drawings that give the sizes. The marks scale freely.
-CIRCLE_MM = 12.0
-SYMBOL_HEIGHT_MM = 8.0
 LINE_MM = 0.4
 
 
@@ -24,43 +20,43 @@ def country_code(distinguishing_number: str) -> str:
     return f"E{distinguishing_number}" if distinguishing_number.isdigit() else distinguishing_number
 
 
-def country_circle(distinguishing_number: str) -> str:
+def country_circle(distinguishing_number: str, diameter: float) -> str:
     code = country_code(distinguishing_number)
-    return _svg(CIRCLE_MM, CIRCLE_MM, code, _circle(code))
+    return _svg(diameter, diameter, code, _circle(code, diameter))
 
 
-def approval_mark(distinguishing_number: str, text: str) -> str:
+def approval_mark(distinguishing_number: str, text: str, diameter: float) -> str:
     """R83, 4.4: the country's circle, with the regulation, the number and the letter to its right."""
     code = country_code(distinguishing_number)
-    height, left = CIRCLE_MM / 3, CIRCLE_MM * 7 / 6
-    drawing = _circle(code) + _lettering(text, left, (CIRCLE_MM + height) / 2, height)
-    return _svg(left + _width(text, height), CIRCLE_MM, f"{code} {text}", drawing)
+    height, left = diameter / 3, diameter * 7 / 6
+    drawing = _circle(code, diameter) + _lettering(text, left, (diameter + height) / 2, height)
+    return _svg(left + _width(text, height), diameter, f"{code} {text}", drawing)
 
 
-def smoke_symbol(coefficient: str) -> str:
+def smoke_symbol(coefficient: str, frame_height: float) -> str:
     """72/306, Annex I, 4.1: a rectangle around the corrected absorption coefficient."""
-    height, margin = SYMBOL_HEIGHT_MM * 0.6, SYMBOL_HEIGHT_MM * 0.25
+    height, margin = frame_height * 0.6, frame_height * 0.25
     width = _width(coefficient, height) + 2 * margin
     frame = (
         f'<rect x="{LINE_MM / 2}" y="{LINE_MM / 2}" width="{width - LINE_MM:.3f}" '
-        f'height="{SYMBOL_HEIGHT_MM - LINE_MM}" fill="none" stroke="#000" stroke-width="{LINE_MM}"/>'
+        f'height="{frame_height - LINE_MM}" fill="none" stroke="#000" stroke-width="{LINE_MM}"/>'
     )
-    figure = _lettering(coefficient, margin, (SYMBOL_HEIGHT_MM + height) / 2, height)
-    return _svg(width, SYMBOL_HEIGHT_MM, coefficient, frame + figure)
+    figure = _lettering(coefficient, margin, (frame_height + height) / 2, height)
+    return _svg(width, frame_height, coefficient, frame + figure)
 
 
-def _circle(code: str) -> str:
-    centre = CIRCLE_MM / 2
+def _circle(code: str, diameter: float) -> str:
+    centre = diameter / 2
     ring = (
         f'<circle cx="{centre}" cy="{centre}" r="{centre - LINE_MM / 2}" '
         f'fill="none" stroke="#000" stroke-width="{LINE_MM}"/>'
     )
     if code[1:].isdigit():
-        parts = [(code[0], CIRCLE_MM / 2), (code[1:], CIRCLE_MM / 3)]
+        parts = [(code[0], diameter / 2), (code[1:], diameter / 3)]
     else:
-        parts = [(code, CIRCLE_MM / 3)]
+        parts = [(code, diameter / 3)]
     width = sum(_width(text, height) for text, height in parts)
-    fit = min(1.0, 0.76 * CIRCLE_MM / width) if width else 1.0
+    fit = min(1.0, 0.76 * diameter / width) if width else 1.0
     left, baseline = centre - fit * width / 2, centre + fit * parts[0][1] / 2
     for text, height in parts:
         ring += _lettering(text, left, baseline, fit * height)

@@ -8,10 +8,10 @@ from reports.figures import figure, plain
 from reports.pictures import picture
 from reports.snapshots import Fact, Json, Record, Tested, TestReport
 from reports.verdict import Section, lay_out
+from reports.verdict.others import VERDICTS
 from reports.wording import day
 
 LONG_FACT = 160  # characters
-VERDICTS = {"pass": "Pass", "fail": "Fail", "incomplete": "Incomplete"}
 PRODUCTION_VERDICTS = {
     "pass": "Production conforms",
     "fail": "Production does not conform",
@@ -22,12 +22,12 @@ PRODUCTION_VERDICTS = {
 def report_page(report: Tested) -> dict[str, Any]:
     result = report.evaluation.result
     verdict = lay_out(result)
+    words = (PRODUCTION_VERDICTS if result["purpose"] == "production" else VERDICTS)[result["verdict"]]
     page = {
         "result": result,
         "verdict": verdict,
-        "verdict_words": (PRODUCTION_VERDICTS if result["purpose"] == "production" else VERDICTS)[
-            result["verdict"]
-        ],
+        "verdict_words": words,
+        "summary": result["summary"].removeprefix(f"{words}.").strip(),
         "vehicle": _in_pairs([*_described(report), *_settings(result.get("vehicle") or {})]),
         "sections": [(section, VERDICTS[section.verdict], _charts(section)) for section in verdict.sections],
         "records": list(_records(report)) if isinstance(report, TestReport) else [],

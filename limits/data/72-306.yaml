@@ -147,6 +147,13 @@ provisions:
       margin to its limit. The symbol shows two decimals.
     values: {added_per_m: 0.5, symbol_decimals: 2}
 
+  absorption_symbol:
+    title: Size of the absorption symbol
+    source: Annex I, 4.1, and Annex II
+    standing: unconfirmed
+    reason: The scanned text has lost the drawing that gives the size. This one is customary, and the drawing scales freely.
+    values: {height_mm: 8}
+
   production_smoke:
     title: Smoke in production
     source: Annex I, 7.2.1

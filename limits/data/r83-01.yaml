@@ -895,3 +895,10 @@ provisions:
       vent_time_at_least_s: 30
       vent_time_at_most_s: 120
       purge_at_least_l_per_min: 1.0
+
+  approval_mark:
+    title: Size of the circle in the approval mark
+    source: 4.4, and Annex 3
+    standing: unconfirmed
+    reason: The scanned text has lost the drawing that gives the size. This one is customary, and the drawing scales freely.
+    values: {diameter_mm: 12}

@@ -38,7 +38,7 @@ class Line:
 
     @property
     def is_heading(self) -> bool:
-        return not (self.item.fact or self.item.text)
+        return not (self.item.fact or self.item.text or self.item.sentence)
 
     @property
     def leads(self) -> bool:

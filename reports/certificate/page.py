@@ -31,7 +31,7 @@ def page_of(decision: Communication, *, draft: bool) -> dict[str, Any]:
         "reason_label": REASONS.get(decision.outcome, "Reasons" if decision.reason else ""),
         "notices": _notices(decision),
         "country": marks.country_code(country),
-        "circle": picture(marks.country_circle(country)) if country else "",
+        "circle": picture(circle) if (circle := plate.circle_of(decision)) else "",
         "sections": [(section, list(fill(section.items, facts))) for section in prescribed.sections],
         "addendum": list(fill(prescribed.addendum.items, facts)) if prescribed.addendum else [],
         **_mark(decision),

@@ -1,8 +1,8 @@
 """What a decision entitles a vehicle's plate to bear: R83's approval mark, or 72/306's symbol."""
 
+import limits
 from reports import marks
 from reports.certificate.forms import form
-from reports.figures import figure
 from reports.snapshots import Communication
 
 
@@ -17,8 +17,22 @@ def mark_kind(decision: Communication) -> str:
 def mark_of(decision: Communication) -> str:
     """As SVG, for a decision that has a `mark_kind`."""
     if form(decision.form).regulation:
-        return marks.approval_mark(decision.authority.distinguishing_number, _mark_text(decision))
-    return marks.smoke_symbol(_coefficient(decision))
+        return marks.approval_mark(
+            decision.authority.distinguishing_number, _mark_text(decision), _diameter(decision)
+        )
+    return marks.smoke_symbol(
+        _coefficient(decision), float(_regime(decision)["absorption_symbol"]["height_mm"])
+    )
+
+
+def circle_of(decision: Communication) -> str:
+    """The country's circle at the head of a communication under a UN regulation."""
+    country = decision.authority.distinguishing_number
+    return (
+        marks.country_circle(country, _diameter(decision))
+        if country and form(decision.form).regulation
+        else ""
+    )
 
 
 def caption(decision: Communication) -> str:
@@ -34,5 +48,14 @@ def _mark_text(decision: Communication) -> str:
 
 def _coefficient(decision: Communication) -> str:
     smoke = decision.evaluation.result["tests"].get("smoke", {}) if decision.evaluation else {}
-    symbol = smoke.get("symbol_per_m")
-    return "" if symbol is None else figure(symbol, places=2)
+    # The engine has rounded it to the decimals that the rulebook gives.
+    return smoke.get("symbol_per_m") or ""
+
+
+def _diameter(decision: Communication) -> float:
+    return float(_regime(decision)["approval_mark"]["diameter_mm"])
+
+
+def _regime(decision: Communication) -> limits.Regime:
+    """The first that prescribes this form, and so its mark."""
+    return next(regime for regime in limits.regimes() if regime.form == decision.form)

@@ -11,7 +11,6 @@ from reports.snapshots import Communication, Json
 
 VERDICTS = {"pass": "passed", "fail": "failed", "incomplete": "not completed"}
 # The symbol has two decimals: 1.45496 must not be shown as 1.455 beside a symbol of 1.45.
-HALF_A_HUNDREDTH = Decimal("0.005")
 
 
 def result_facts(decision: Communication) -> Facts:
@@ -177,12 +176,17 @@ def _smoke(test: Json) -> Facts:
         measured, limit = compared(point["k_per_m"], point["limit_per_m"])
         rows.append([f"{number}.", plain(point["speed_rpm"]), figure(point["flow_l_per_s"]), limit, measured])
     bound, symbol = test.get("bound_per_m"), test.get("symbol_per_m")
-    rounds_to_symbol = [Decimal(symbol) + HALF_A_HUNDREDTH] if symbol else []
+    rounds_to_symbol = [_rounds_up_from(symbol)] if symbol else []
     return {
         "smoke_steady": Entry(tables=[Table(head, rows)]) if rows else "",
         "smoke_measured": _figure(test.get("measured_per_m"), [bound] if bound else [], places=2),
         "smoke_corrected": _figure(test.get("corrected_per_m"), rounds_to_symbol, places=3),
     }
+
+
+def _rounds_up_from(rounded: str) -> Decimal:
+    """1.305 for 1.30: a figure printed beside it must stay below this."""
+    return Decimal(f"{rounded}5" if "." in rounded else f"{rounded}.5")
 
 
 def _figure(value: str | None, against: Sequence[Number] = (), places: int | None = None) -> str:

@@ -56,6 +56,14 @@ def test_every_page_is_a4_and_says_whose_it_is(regime):
     assert sizes == {(595, 842)}
 
 
+@pytest.mark.parametrize("regime", ["72-306", "70-220-euro4"])
+@pytest.mark.parametrize("lines", [6])
+def test_the_ec_forms_last_item_stays_with_the_signature(regime, lines):
+    decision = communication(regime, outcome="extended", reason="\n".join(["A longer body."] * lines))
+    (signed,) = [page for page in pages_of(render(decision)) if "8. Signature" in page]
+    assert "9. The index" in signed
+
+
 def test_every_regime_has_its_form():
     assert {form(regime.form).layout for regime in limits.regimes()} == {"un", "eec", "ec"}
 

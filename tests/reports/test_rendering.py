@@ -91,12 +91,12 @@ def test_a_damaged_pdf_has_no_dossier():
 
 @pytest.mark.parametrize(("country", "code"), [("4", "E4"), ("999", "E999"), ("GH", "GH")])
 def test_the_mark_is_a_circle_with_outlines_in_millimetres(country, code):
-    svg = ET.fromstring(marks.approval_mark(country, "83R-022439 B"))
+    svg = ET.fromstring(marks.approval_mark(country, "83R-022439 B", 12))
     parts = [child.tag.rpartition("}")[2] for child in svg]
     assert (svg[0].text, svg.get("height")) == (f"{code} 83R-022439 B", "12.00mm")
     assert set(parts) == {"title", "circle", "path"}
 
 
 def test_the_symbol_is_a_rectangle_around_the_figure():
-    title, frame, figure = ET.fromstring(marks.smoke_symbol("1.30"))
+    title, frame, figure = ET.fromstring(marks.smoke_symbol("1.30", 8))
     assert (title.text, frame.tag.endswith("rect"), figure.get("d")[0]) == ("1.30", True, "M")

@@ -36,10 +36,9 @@ sections:
       - {number: "6.", label: Place, fact: place}
       - {number: "7.", label: Date, fact: date}
       - {number: "8.", label: Signature, fact: signature}
-  - items:
       - number: "9."
-        label: The index to the information package lodged with the approval authority, which may be obtained on request
-        text: is attached
+        label: The index to the information package lodged with the approval authority, which may be obtained on request, is attached.
+        sentence: true
 notes:
   - Delete where not applicable.
   - Characters that are not relevant to the types covered by this certificate are shown as "?" (e.g. ABC??123??).

@@ -17,6 +17,7 @@ class Item(Frozen):
     note: str = ""  # the footnotes that the label carries
     fact: str = ""  # a name in reports.certificate.facts
     text: str = ""  # what the form itself says here
+    sentence: bool = False  # the label says it all, and is no heading
     unit: str = ""
     options: dict[str, str] = {}  # all but the fact's are struck out
     strike: bool = False  # struck out whole where the fact does not apply
