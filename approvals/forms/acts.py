@@ -191,6 +191,10 @@ class RecommendForm(SeenForm):
         elif assessment:
             self.initial["outcome"] = Recommendation.Outcome.REFUSE
             self.fields["outcome"].widget.choices = [(Recommendation.Outcome.REFUSE, "Refuse")]
+            self.fields["outcome"].help_text = (
+                "A grant is not open: it needs a passing verdict with nothing in its way. "
+                "To ask for what is missing instead, cancel and go back to the case."
+            )
             self.fields["reason"].required = True
             self.initial["reason"] = self.file.ruled_refusal or "\n".join(assessment.failures)
 

@@ -45,7 +45,9 @@ class QueueForm(Form):
         if user.has(*AUTHORITY):
             officers = [(officer.pk, officer.name) for officer in case_officers()]
             self.fields["officer"] = choice("Case officer", "Anyone", [(NOBODY, "Not assigned"), *officers])
-        self.fields["order"] = choice("Order", "Usual", [(key, order[0]) for key, order in ORDERS.items()])
+        self.fields["order"] = choice(
+            "Sort by", "Default", [(key, order[0]) for key, order in ORDERS.items()]
+        )
 
     @property
     def shown(self) -> str:

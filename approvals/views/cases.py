@@ -9,6 +9,7 @@ from approvals.selectors.applications import application_or_404, timeline
 from approvals.selectors.case_file import CaseFile
 from approvals.views.act_pages import PAGES
 from approvals.views.next_step import OWN_ROUTES, approval_url, next_step, progress, url_of
+from approvals.workflow import Act
 
 
 @require_safe
@@ -17,7 +18,9 @@ def case(request: HttpRequest, pk: int) -> HttpResponse:
     application = application_or_404(user, pk)
     file = CaseFile(user, application)
     step = next_step(file)
-    links = {url_of(application, act): act.label for act in file.acts if act in PAGES or act in OWN_ROUTES}
+    links = {
+        url_of(application, act): _label(file, act) for act in file.acts if act in PAGES or act in OWN_ROUTES
+    }
     context = {
         "application": application,
         "file": file,
@@ -28,6 +31,15 @@ def case(request: HttpRequest, pk: int) -> HttpResponse:
         "timeline": timeline(user, application),
     }
     return render(request, "approvals/case/case.html", context)
+
+
+def _label(file: CaseFile, act: Act) -> str:
+    """What the act would do in this case, where its usual name promises more."""
+    if act == Act.RECOMMEND and not (file.assessment and file.assessment.allows_grant):
+        return "Recommend a refusal"
+    if act == Act.ASSIGN and file.application.officer_id:
+        return "Change the case officer"
+    return act.label
 
 
 @require_safe

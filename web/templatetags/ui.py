@@ -1,6 +1,7 @@
 """The template components. They need no `{% load %}`."""
 
 import secrets
+from collections.abc import Iterable
 from datetime import date, datetime
 from typing import Any
 
@@ -80,6 +81,11 @@ def badge(label: str, tone: str = "neutral") -> SafeString:
 @register.inclusion_tag("web/pager.html", takes_context=True)
 def pager(context: template.Context, page: Page) -> dict[str, Any]:
     return {"page": page, "query": context["request"].GET}
+
+
+@register.filter
+def beside(first: Iterable[Any], second: Iterable[Any]) -> list[tuple[Any, Any]]:
+    return list(zip(first, second, strict=True))
 
 
 @register.filter
