@@ -27,10 +27,10 @@ def basic_facts(assessment: Assessment) -> tuple[str, ...]:
 
 
 def establish(assessment: Assessment, vehicle: Vehicle, path: str = "vehicle") -> bool:
-    """Fills in the assessment's facts. False if the vehicle is refused."""
+    """Fills in the assessment's facts. False if they do not suffice to go on."""
+    _check_consistency(assessment, vehicle, path)  # refused, but the readings can still be checked
     before = len(assessment.problems)
     assessment.has(vehicle, path, *basic_facts(assessment))
-    _check_consistency(assessment, vehicle, path)
     gather_facts(assessment, vehicle)
     if check_scope(assessment, path):
         try:

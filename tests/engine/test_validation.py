@@ -117,3 +117,11 @@ def test_every_field_has_a_title_and_every_choice_its_labels():
                 )
             if about.model and about.model not in models:
                 models.append(about.model)
+
+
+def test_masses_that_contradict_each_other_hide_no_other_error():
+    vehicle, tests = DIESEL | {"max_mass_kg": 900}, {"type_1": {"runs": [run(co=1, hc_nox=0.5)]}}
+    assert list(refused(vehicle=vehicle, tests=tests)) == [
+        "vehicle.max_mass_kg",
+        "tests.type_1.runs.0.results.pm",
+    ]
