@@ -6,6 +6,7 @@ from web.templatetags.ui import day
 PARTICULARS = {
     "submitted_on": "Day on which the vehicle was submitted",
     "dynamometer_setting_method": "How the dynamometer was set",
+    "absorbed_power": "Power absorbed by the dynamometer",
     "sampling_system": "Sampling system",
     "performance_check": "Check of performance",
 }

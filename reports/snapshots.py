@@ -53,6 +53,7 @@ class ReportReference(Frozen):
     technical_service: Party
     submitted_on: datetime.date | None = None
     dynamometer_setting_method: str = ""
+    absorbed_power: str = ""
     sampling_system: str = ""
     performance_check: str = ""
 

@@ -98,8 +98,10 @@ def sign_tests(
         enter_tests(engineer, report, tests)
     report.refresh_from_db()
     known = PARTICULARS | {"submitted_on": timezone.localdate(report.created_at).isoformat()}
+    if report.subject.get("tests", {}).get("type_1", {}).get("route") == "annex_4a":  # it has no table
+        known["absorbed_power"] = "8.0 kW at 80.5 km/h"
     signature.setdefault(
-        "particulars", report.particulars or {name: known[name] for name in asked_of(report)}
+        "particulars", report.particulars or {name: known[name] for name in asked_of(report) if name in known}
     )
     return sign_case_report(engineer, report, revision=report.revision, **signature)
 

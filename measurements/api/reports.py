@@ -27,6 +27,9 @@ from web.api.serializers import Input
 class ParticularsSerializer(Input):
     submitted_on = serializers.DateField(required=False, help_text="When the vehicle was submitted.")
     dynamometer_setting_method = serializers.CharField(required=False, allow_blank=True, max_length=500)
+    absorbed_power = serializers.CharField(
+        required=False, allow_blank=True, max_length=100, help_text="With its speed: 2.1 kW at 50 km/h."
+    )
     sampling_system = serializers.ChoiceField(list(SAMPLING_SYSTEMS.items()), required=False)
     performance_check = serializers.CharField(required=False, allow_blank=True, max_length=500)
 

@@ -18,6 +18,13 @@ class SignForm(Form):
         required=False,
         max_length=500,
     )
+    absorbed_power = forms.CharField(
+        label=PARTICULARS["absorbed_power"],
+        help_text="With its speed, such as 2.1 kW at 50 km/h; under Annex 4A, at 80.5 km/h. "
+        "Left empty, the certificate gives the table's value, where there is one.",
+        required=False,
+        max_length=100,
+    )
     sampling_system = forms.ChoiceField(
         label=PARTICULARS["sampling_system"], choices={"": "", **SAMPLING_SYSTEMS}, required=False
     )

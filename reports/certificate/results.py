@@ -17,7 +17,8 @@ def result_facts(decision: Communication) -> Facts:
     result = decision.evaluation.result if decision.evaluation else {}
     tests = _tests(decision)
     vehicle, is_annex_4a = result.get("vehicle", {}), tests.get("type_1", {}).get("route") == "annex_4a"
-    power = _power(vehicle.get("dynamometer") or {})
+    recorded = dict.fromkeys(report.absorbed_power for report in decision.reports if report.absorbed_power)
+    power = "\n".join(recorded) or _power(vehicle.get("dynamometer") or {})
 
     # Of a refused extension we know only its own tests, and not which others apply.
     tests_are_known = result.get("purpose") == "approval" or bool(decision.earlier_tests)

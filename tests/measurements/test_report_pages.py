@@ -142,8 +142,10 @@ def test_a_report_is_signed_as_it_was_read_and_then_corrected(cast, engineer, re
     enter_tests(cast.engineer, report)
     page = submit(engineer, stale, url=sign)
     assert "The report changed after you opened it" in page.text
-    submit(engineer, page, {"submitted_on": "2020-02-03", "sampling_system": "cfv"})
-    assert "Critical-flow venturi" in page_of(engineer, "report", report.pk).text
+    submit(engineer, page, {"submitted_on": "2020-02-03", "sampling_system": "cfv", "absorbed_power": "2 kW"})
+    signed = page_of(engineer, "report", report.pk).text
+    assert "Critical-flow venturi" in signed
+    assert "Power absorbed by the dynamometer" in signed
     page = page_of(engineer, "report-correction", report.pk)
     reply = submit(
         engineer,

@@ -19,7 +19,7 @@ from reports.rendering import html_of, render
 from reports.snapshots import thaw
 from tests.reports.pdfs import assert_in_order, pages_of, struck_out, text_of
 from tests.reports.prescribed_items import CAR, CASES, ITEMS, LEADED, declared
-from tests.reports.samples import NUMBERS, communication
+from tests.reports.samples import NUMBERS, REPORT, communication
 
 
 @cache
@@ -30,6 +30,14 @@ def pdf_of(regime):
 @pytest.mark.parametrize("regime", ITEMS)
 def test_every_prescribed_item_stands_in_order_with_the_cases_values(regime):
     assert_in_order(text_of(pdf_of(regime)), ITEMS[regime])
+
+
+def test_the_absorbed_power_is_the_one_recorded_or_else_the_tables():
+    recorded = REPORT.model_copy(update={"absorbed_power": "2.1 kW at 50 km/h"})
+    html = html_of(communication("r83-01", reports=[recorded]))
+    assert "2.1 kW at 50 km/h" in html
+    assert "table value" not in html
+    assert "at 80 km/h (table value)" in html_of(communication("r83-01"))
 
 
 def test_the_02_series_has_lost_the_items_that_it_deletes():
