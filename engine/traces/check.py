@@ -86,7 +86,7 @@ def check_trace(
     log = Curve(np.asarray(times_s, dtype=np.float64), np.asarray(speeds_kmh, dtype=np.float64))
     parts = _place(log, cycle, automatic)
     if sum(map(_seconds_astray, parts)) > WRONG_SHARE * sum(part.duration_s for part in parts):
-        return TraceCheck(cycle, automatic, parts, WRONG_CYCLE, [], 0, [])
+        return TraceCheck(cycle, automatic, parts, WRONG_CYCLE, [], 0, _what_lacks(log, parts))
     found: list[dict[str, Any]] = []
     allowed = 0
     for index, part in enumerate(parts):
@@ -131,6 +131,18 @@ def _seconds_astray(part: DrivenPart) -> int:
     outside = np.maximum(speeds - part.band.upper.at(seconds), part.band.lower.at(seconds) - speeds)
     unrecorded = (seconds < part.driven.times[0]) | (seconds > part.driven.times[-1])
     return int(np.count_nonzero(unrecorded | (outside > FAR_OUTSIDE_KMH)))
+
+
+def _what_lacks(log: Curve, parts: list[DrivenPart]) -> list[str]:
+    """Why a log is taken for another cycle, where that can be told."""
+    lacking = [part for part in parts if _seconds_astray(part) > WRONG_SHARE * part.duration_s]
+    if held := [part for part in parts if not any(part is each for each in lacking)]:
+        return [f"The log holds the {held[0].title.lower()}, but not the {lacking[0].title.lower()}."]
+    logged_s, cycle_s = log.times[-1] - log.times[0], sum(part.duration_s for part in parts)
+    if logged_s < (1 - WRONG_SHARE) * cycle_s:
+        return [f"The log lasts {logged_s:,.0f} s, and the cycle {cycle_s:,.0f} s."]
+    top = max(part.theory.speeds.max() for part in parts)
+    return [f"The log reaches {log.speeds.max():.0f} km/h, and the cycle {top:.0f} km/h."]
 
 
 def _is_allowed(excursion: Excursion, theory: Curve, cycle: Cycle) -> bool:

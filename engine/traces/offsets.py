@@ -8,7 +8,10 @@ from engine.traces.band import Curve, Floats
 
 # A later part is placed after a lawful stop, unless elsewhere it fits better by this mean square, (km/h)².
 LAWFUL_STOP_BONUS = 2.0
-FINE_STEPS_S = np.array(sorted(np.arange(-30, 31) / 20, key=abs))
+# The first search takes a vehicle to stand where nothing was recorded, so a log that is cut off at speed
+# pulls it some seconds astray.
+WHOLE_STEPS_S = np.array(sorted(np.arange(-20.0, 21), key=abs))
+FINE_STEPS_S = np.array(sorted(np.arange(-20, 21) / 20, key=abs))
 
 
 def best_offsets(log: Curve, parts: Sequence[Curve], restart_s: tuple[float, float]) -> list[float]:
@@ -40,7 +43,7 @@ def _in_order(misfits: list[Floats], parts: Sequence[Curve], restart_s: tuple[fl
     earliest = int(parts[0].times[np.flatnonzero(parts[0].speeds)[-1]])
     best_later = np.minimum.accumulate(second[::-1])[::-1][earliest:]
     count = min(len(first), len(best_later))
-    start = int(np.argmin(first[:count] + best_later[:count]))
+    start = int(np.argmin(first[:count] * parts[0].times[-1] + best_later[:count] * parts[1].times[-1]))
     later = second[start + earliest :].copy()
     shortest, longest = (int(bound) - earliest for bound in restart_s)
     later[shortest : longest + 1] -= LAWFUL_STOP_BONUS
@@ -49,8 +52,14 @@ def _in_order(misfits: list[Floats], parts: Sequence[Curve], restart_s: tuple[fl
 
 def _refine(log: Curve, part: Curve, whole_second: float) -> float:
     """By the mean distance and not its square, so that one large deviation does not pull the rest along."""
-    times = np.arange(0, part.times[-1], 0.1)
-    theory = part.at(times)
-    near = log.between(whole_second - 2, whole_second + part.times[-1] + 2)
-    distances = [np.abs(near.at(times + whole_second + step) - theory).mean() for step in FINE_STEPS_S]
-    return round(whole_second + float(FINE_STEPS_S[np.argmin(np.round(distances, 9))]), 2)
+    offset = whole_second
+    for steps in (WHOLE_STEPS_S, FINE_STEPS_S):
+        times = np.arange(0, part.times[-1], 0.1)
+        # Only the moments that are recorded after every step are compared.
+        reach = steps.max()
+        times = times[(times + offset - reach >= log.times[0]) & (times + offset + reach <= log.times[-1])]
+        theory = part.at(times)
+        near = log.between(offset - reach, offset + part.times[-1] + reach)
+        distances = [np.abs(near.at(times + offset + step) - theory).sum() for step in steps]
+        offset += float(steps[np.argmin(np.round(distances, 6))])
+    return round(offset, 2)

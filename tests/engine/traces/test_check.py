@@ -131,6 +131,22 @@ def test_a_log_may_lack_idling_at_its_ends_but_no_driving():
     assert [each["kind"] for each in checked((times[:-60], speeds[:-60]))["deviations"]] == ["not_recorded"]
 
 
+def test_a_log_that_is_cut_off_at_speed_keeps_its_offset():
+    times, speeds = driven(*[URBAN] * 4, FAST, rate=2, before=12)
+    result = checked((times[:2260], speeds[:2260]), "nedc")
+    assert (result["offset_s"], [each["kind"] for each in result["deviations"]]) == (
+        "12.00",
+        ["not_recorded"],
+    )
+
+
+def test_a_cold_start_test_alone_is_found_and_what_lacks_is_said():
+    times, speeds = annex_4a()
+    result = checked((times[:1420], speeds[:1420]), "ftp75")
+    assert (result["verdict"], result["offset_s"]) == ("wrong_cycle", "30.00")
+    assert result["notes"] == ["The log holds the cold start test, but not the hot start test."]
+
+
 def test_annex_4a_has_an_offset_for_each_part_and_leaves_out_the_rest_of_the_log():
     result = checked(annex_4a(), "ftp75")
     assert result["verdict"] == "within"
