@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.db.models import BigIntegerField
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers as s
 
@@ -13,7 +14,6 @@ from measurements.models import FileImport
 from web.api.serializers import Input
 
 LOGS = ("trace", "hc_recording")
-MOST_ID = 2**31
 
 
 def _text(**options: Any) -> s.CharField:
@@ -25,7 +25,7 @@ def _texts(**options: Any) -> s.ListField:
 
 
 def _id(**options: Any) -> s.IntegerField:
-    return s.IntegerField(min_value=1, max_value=MOST_ID, **options)
+    return s.IntegerField(min_value=1, max_value=BigIntegerField.MAX_BIGINT, **options)
 
 
 class NewImport(Input):
@@ -130,6 +130,7 @@ class FileField(s.Serializer):
 
 class FileRow(s.Serializer):
     row = s.IntegerField()
+    place = _text(help_text="In words, for in a table that is sideways the record is a column.")
     values = _texts(help_text="One for each field that has a column.")
 
 
@@ -140,6 +141,9 @@ class Understood(s.Serializer):
     separator = _text()
     decimal_mark = _text()
     header_row = s.IntegerField(allow_null=True)
+    sideways = s.BooleanField(
+        help_text="The headings stand down the side. A `letter` or a field's `column` is then a row's number."
+    )
     remembered = s.BooleanField(help_text="The answers are those given for an earlier file of this layout.")
     columns = FileColumn(many=True)
     mapping = FileField(many=True, source="fields")

@@ -1,7 +1,7 @@
 """The day of a test, as a file writes it."""
 
 import re
-from datetime import date
+from datetime import date, timedelta
 
 from measurements.files.problems import Unreadable, quoted
 from measurements.files.reader import Table
@@ -9,7 +9,11 @@ from measurements.files.records import Record
 
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})(?:[ t].*)?")
-YEAR_LAST = re.compile(r"(\d{1,2}|[a-z]+)([-/. ]),? ?(\d{1,2}|[a-z]+)[-/., ]+(\d{4})(?: .*)?")
+COMPACT = re.compile(r"((?:19|20)\d\d)(\d\d)(\d\d)")
+# A spreadsheet counts days from its epoch, and shows the count in a cell that lost its format.
+SERIAL = re.compile(r"([2-6]\d{4})(?:[.,]\d+)?")
+SERIAL_EPOCH = date(1899, 12, 30)
+YEAR_LAST = re.compile(r"(\d{1,2}|[a-z]+)([-/. ]),? ?(\d{1,2}|[a-z]+)[-/., ]+(\d{4}|\d\d)(?: .*)?")
 
 
 def day_of(table: Table, records: list[Record]) -> date | None:
@@ -33,10 +37,14 @@ def day_of(table: Table, records: list[Record]) -> date | None:
 def _readings(text: str) -> dict[str, date]:
     """The day that the text means in each order in which it can be read."""
     orders = {}
-    if written := YEAR_FIRST.fullmatch(text.casefold()):
+    if written := SERIAL.fullmatch(text):
+        return {"plain": SERIAL_EPOCH + timedelta(int(written[1]))}
+    if written := YEAR_FIRST.fullmatch(text.casefold()) or COMPACT.fullmatch(text):
         orders = {"plain": (written[1], written[2], written[3])}
     elif written := YEAR_LAST.fullmatch(text.casefold()):
         first, mark, second, year = written.groups()
+        if len(year) == 2:
+            year = ("19" if year >= "70" else "20") + year
         orders = {"day first": (year, second, first), "month first": (year, first, second)}
         # A month's name leaves no doubt, and with points between its numbers every country has the day first.
         if first.isalpha() or second.isalpha() or mark == ".":

@@ -8,6 +8,7 @@ from functools import partial
 
 from measurements.files import bounds
 from measurements.files.decoding import decode
+from measurements.files.numbers import ANY_DAY
 from measurements.files.problems import Problem, Unreadable
 from measurements.files.sheets import Row, Sheet, trimmed
 
@@ -16,6 +17,8 @@ SPACES = " "
 SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", SPACES: "spaces"}
 DECLARED_SEPARATOR = re.compile(r'"?sep=([\t;|,])"?[\t;|,]*', re.IGNORECASE)
 QUOTED = re.compile(r'"[^"]*"')
+# The space between a day and its time does not set columns apart.
+DAY_OF_STAMP = re.compile(rf"\b{ANY_DAY} (?=[0-9]{{1,2}}:)")
 SPACED_NUMBERS = re.compile(r"[-+.\d][\d.,:eE+-]*(?<!,)( +[-+.\d][\d.,:eE+-]*(?<!,))+")
 SPACED_CELL = re.compile(r'"([^"]*)"|(\S+(?: +[\[(][^\[(\])]*[\])])?)')
 CONTROLS = re.compile(r"[\x01-\x08\x0e-\x19\x1c-\x1f]")
@@ -48,7 +51,9 @@ def _require_table(start: str) -> None:
 
 def _separator(lines: list[str]) -> str:
     filled = [line for line in lines if line.strip()]
-    sample = [QUOTED.sub("x", line[:2000]) for line in filled[:: len(filled) // 300 + 1]]
+    sample = [
+        DAY_OF_STAMP.sub("", QUOTED.sub("x", line[:2000])) for line in filled[:: len(filled) // 300 + 1]
+    ]
     if sum(bool(SPACED_NUMBERS.fullmatch(line.strip(" "))) for line in sample) * 2 >= len(sample):
         return SPACES
     counts = {mark: sum(mark in line for line in sample) for mark in SEPARATORS if mark != SPACES}

@@ -32,6 +32,8 @@ class Field:
     outside: str = ""
     # The heading must name the unit, for the words alone would fit another field too.
     by_unit: bool = False
+    # Where no heading has the words, one with the unit will do: "Roller [mph]".
+    unit_suffices: bool = False
 
     @property
     def heading(self) -> str:

@@ -17,11 +17,13 @@ LONGEST_HEADING = 150
 BRACKETS = re.compile(r"[\[({<]([^\[({<\])}>]*)[\])}>]")
 CAMEL_CASE = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z0-9])(?=[A-Z][a-z]{2})")
 UNKNOWN_UNIT = re.compile(r"\[([^\W\d]\w*)\]$")
+# A raised figure points to a footnote, except in m³, m⁻¹ and the common misprint CO².
+FOOTNOTE_FIGURE = re.compile(r"(?<![m⁻-])(?<!ft|FT)(?<!\bM)(?!(?<=[Cc][Oo])²)[¹²³⁴-⁹]+")
 UNIT_WORD = re.compile(r"[^\W\d]+[23]?/\w+")
 
-# How well a heading fits a field. For a speed: "Speed [rpm]", "OBD speed", "Speed", "Dyno speed, rear",
-# "Dyno speed".
-OTHER_UNIT, MENTIONS, NAMES, PREFERRED, PREFERRED_ALONE = range(1, 6)
+# How well a heading fits a field. For a speed: "Speed [rpm]", "OBD [mph]", "OBD speed", "Speed",
+# "Dyno speed, rear", "Dyno speed".
+OTHER_UNIT, ITS_UNIT, MENTIONS, NAMES, PREFERRED, PREFERRED_ALONE = range(1, 7)
 
 
 @dataclass(frozen=True)
@@ -34,7 +36,7 @@ class Text:
 
 @lru_cache(maxsize=4096)
 def parse(cell: str) -> Text:
-    text = unicodedata.normalize("NFKC", cell[:LONGEST_HEADING].replace("º", "°"))
+    text = unicodedata.normalize("NFKC", FOOTNOTE_FIGURE.sub("", cell[:LONGEST_HEADING]).replace("º", "°"))
     found: list[str] = []
 
     def take_units(bracket: re.Match[str]) -> str:
@@ -70,10 +72,14 @@ class Heading:
     column: int
     names: tuple[str, ...] = ()
     group: str = ""
+    # The cell right above, where a name may begin: "Fuel" over "Type".
+    over: str = ""
+    sideways: bool = False
 
     @property
     def letter(self) -> str:
-        return letter(self.column)
+        """A heading down the side goes by the number of its row."""
+        return str(self.column + 1) if self.sideways else letter(self.column)
 
     @property
     def name(self) -> str:
@@ -97,25 +103,42 @@ class Heading:
         return [text for text in parse(self.group).units if field.quantity and field.quantity.unit(text)]
 
     def fit(self, field: Field) -> int:
-        named = [text.words for text in self.texts if re.search(rf"\b(?:{field.words})\b", text.words)]
-        if not named:
-            return MENTIONS if field.required and self.is_bare_unit_of(field) else 0
         own = " ".join(text.words for text in self.texts)
+        named = self._naming(field, own)
+        if not named and field.required and self.is_bare_unit_of(field):
+            return MENTIONS
+        if not named and not field.unit_suffices:
+            return 0
         context = f"{parse(self.group).words} {own}"
         if _has(field.unless, own) or _has(field.outside, context):
             return 0
-        if field.within and not _has(field.within, context):
+        if (field.within and not _has(field.within, context)) or (
+            field.by_unit and not self.has_unit_of(field)
+        ):
             return 0
-        given = self.unit_texts(field)
-        suits = any(field.quantity and field.quantity.unit(text) for text in given)
-        if field.by_unit and not suits:
-            return 0
-        if field.quantity and given and not suits:
+        if not named:
+            return self._fit_by_unit(field, own)
+        if field.quantity and self.unit_texts(field) and not self.has_unit_of(field):
             return OTHER_UNIT
         if _has(field.prefer, context):
             rest = (" ".join(re.sub(rf"\b(?:{field.prefer})\b", "", words).split()) for words in named)
             return PREFERRED_ALONE if any(re.fullmatch(field.words, words) for words in rest) else PREFERRED
         return NAMES if any(re.fullmatch(field.words, words) for words in named) else MENTIONS
+
+    def _naming(self, field: Field, own: str) -> list[str]:
+        """The words of those header cells that name the field."""
+        named = [text.words for text in self.texts if _has(field.words, text.words)]
+        whole = f"{parse(self.over).words} {own}"
+        return [whole] if self.over and not named and re.fullmatch(field.words, whole) else named
+
+    def _fit_by_unit(self, field: Field, own: str) -> int:
+        # "Flow cc/s" only ends like a time.
+        if not self.has_unit_of(field) or self.name.count("/") > "".join(self.unit_texts(field)).count("/"):
+            return 0
+        return PREFERRED if _has(field.prefer, own) else ITS_UNIT
+
+    def has_unit_of(self, field: Field) -> bool:
+        return any(field.quantity and field.quantity.unit(text) for text in self.unit_texts(field))
 
     def is_bare_unit_of(self, field: Field) -> bool:
         """A column that is headed "km/h" or "km" and no more."""
@@ -135,6 +158,12 @@ class Header:
     last_row: int
     headings: list[Heading]
     width: int
+    sideways: bool = False
+
+    @property
+    def noun(self) -> str:
+        """What a heading heads in the user's file."""
+        return "row" if self.sideways else "column"
 
 
 def find_header(top: Sequence[Row], kind: Kind) -> Header:
@@ -175,11 +204,20 @@ def _header_index(top: Sequence[Row], kind: Kind) -> int | None:
     }
     best = max(ranks, key=ranks.__getitem__, default=None)
     if best is not None and ranks[best][0] >= 2:
-        return best
+        # A first table is not passed over as titles because a second one has more columns.
+        enough = max(2, ranks[best][0] * 2 // 3)
+        earlier = (index for index in ranks if ranks[index][0] >= enough and _has_data(top, index, best))
+        return next(earlier, best)
     # Headings that we do not know: the fullest row of words just above the data.
     near = [index for index in ranks if first_data - 3 <= index < first_data]
     near = [index for index in near if ranks[index][1] * 2 > _filled(top[first_data][1])]
     return max(near, key=ranks.__getitem__, default=best if best is not None and len(top) == 1 else None)
+
+
+def _has_data(top: Sequence[Row], index: int, end: int) -> bool:
+    """Whether a row with numbers and about as many cells soon follows."""
+    below = top[index + 1 : min(index + 3, end)]
+    return any(not _is_words(cells) and _filled(cells) * 2 > _filled(top[index][1]) for _, cells in below)
 
 
 def _first_data_index(top: Sequence[Row]) -> int:
@@ -196,7 +234,7 @@ def _filled(cells: list[Cell]) -> int:
     return sum(cell != "" for cell in cells)
 
 
-def _is_value(cell: Cell) -> bool:
+def is_value(cell: Cell) -> bool:
     number = written(cell)
     with_unit = (
         number is not None and not number.unit.startswith("/") and units.spelling(number.unit) in units.KNOWN
@@ -206,11 +244,11 @@ def _is_value(cell: Cell) -> bool:
 
 def _is_words(cells: list[Cell]) -> bool:
     """A header may hold a year or a number among many names."""
-    return sum(map(_is_value, cells)) * 12 < _filled(cells)
+    return sum(map(is_value, cells)) * 12 < _filled(cells)
 
 
 def _continues_header(cells: list[Cell], kind: Kind) -> bool:
-    if any(map(_is_value, cells)):
+    if any(map(is_value, cells)):
         return False
     filled = [cell for cell in cells if cell != ""]
     texts = [parse(text_of(cell)) for cell in filled]
@@ -238,7 +276,7 @@ def _headings(above: list[Cell], names: list[Cell], below: list[list[Cell]], wid
         merged = name or merged
         if name or under:
             name = name or (merged if parse(under[0]).words else over)
-            headings.append(Heading(column, tuple(filter(None, [name, *under])), group))
+            headings.append(Heading(column, tuple(filter(None, [name, *under])), group, over))
         else:
             headings.append(Heading(column, (over,) if over and len(above) > 1 else ()))
     return headings

@@ -9,7 +9,7 @@ from typing import Any
 
 from engine.numbers import text
 from engine.screening import ABOVE, AT, BELOW, INCOMPLETE, MAY_TAKE_N1, UNREADABLE, VERDICTS, Screen, Screened
-from limits.terms import CHOICES
+from limits.terms import CHOICES, listing
 from measurements.files.fields import Answers, Kind
 from measurements.files.kinds.common import POLLUTANTS
 from measurements.files.kinds.results import RESULT_RANGES, vehicle_list
@@ -20,10 +20,10 @@ from measurements.files.records import Progress, Record
 
 # In order: a diesel hybrid is a diesel. Petrol hybrids, gas and E85 take the petrol limits.
 FUELS = {
-    r"\b(bio ?)?diesel|\bderv\b|gazole|gasoil|^d$": "diesel",
-    r"(?<!un)(?<!un-)\bleaded": "leaded_petrol",
-    r"petrol|gasolin|benzin|essence|unleaded|hybrid|^p$": "unleaded_petrol",
-    r"lpg|gpl|[cl]ng|\bng\b|gas\b|e ?85|ethanol|(flex|bi).?fuel": "unleaded_petrol",
+    r"\b(bio ?)?diesel|\bderv\b|gazole|gas ?oil|gas[oó]l[ei]o\b|ulsd|heavy oil|^d$": "diesel",
+    r"(?<!un[- ])(?<!non[- ])\bleaded": "leaded_petrol",
+    r"petrol|gasolin|benzin|essence|leaded|lead.free|hybrid|^p$": "unleaded_petrol",
+    r"lpg|gpl|[cl]ng|\bng\b|gas\b|meth?an[eo]?\b|e ?85|ethanol|(flex|bi).?fuel": "unleaded_petrol",
 }
 NO_EXHAUST = r"electri|hydrogen|fuel cell|\bbev\b"
 TRANSMISSIONS = {
@@ -123,12 +123,24 @@ def screen_list(table: Table, screen: Screen, category: str = "M1", fuel: str = 
     """`category` and `fuel` hold for the rows that give none."""
     quantity = table.require().kind.field("co").quantity
     assert quantity is not None
-    vehicles = []
+    vehicles, notes = [], _pass_over_segments(table)
     for record in table.records:
         name = " ".join(filter(None, map(record.text, ("make", "model", "description"))))
         screened = _screen_row(table, record, screen, quantity.own.name, category, fuel)
         vehicles.append(ListedVehicle(record.row, name, record.text("fuel"), screened))
-    return ScreenedList(quantity.own.name, vehicles, _notes(table, [each.screened for each in vehicles]))
+    notes += _notes(table, [each.screened for each in vehicles])
+    return ScreenedList(quantity.own.name, vehicles, notes)
+
+
+def _pass_over_segments(table: Table) -> list[str]:
+    """A dealer's "Category" holds "Supermini" or "SUV", and not the law's."""
+    given = {_given(record, "category") for record in table.records} - {""}
+    if not given or any(re.match(r"[a-z] ?\d|[mn]\b", each) for each in given):
+        return []
+    for record in table.records:
+        record.values.pop("category", None)
+    letter = table.columns.pop("category").heading.letter
+    return [f"Column {letter} was not read: it holds no category such as M1 or N1."]
 
 
 def _screen_row(
@@ -153,8 +165,11 @@ def _screen_row(
 def _impossible(table: Table, record: Record, declared: dict[str, Decimal], unit: str) -> list[Problem]:
     if negative := [key for key, value in declared.items() if value < 0]:
         return [table.problem("A result cannot be negative.", record, key) for key in negative]
-    unusual = [key for key, value in declared.items() if value and not table.kind.field(key).is_usual(value)]
-    if "co" in unusual and len(unusual) > 1:
+    gases = {key: float(value) for key, value in declared.items() if value and key != "pm"}
+    high = [key for key, value in gases.items() if value > RESULT_RANGES[unit][key][1]]
+    # A clean car has one or two results near zero, but not all of them.
+    all_low = all(value < RESULT_RANGES[unit][key][0] for key, value in gases.items())
+    if "co" in gases and len(gases) > 1 and (all_low or ("co" in high and len(high) > 1)):
         return [
             table.problem(
                 "The results seem to be in another unit than those of the other rows.", record, "co"
@@ -191,6 +206,11 @@ def _first(patterns: dict[str, str], written: str) -> str:
 
 def _notes(table: Table, screened: list[Screened]) -> list[str]:
     notes = []
+    lacking = {
+        name for each in screened if each.limits for name in each.limits.figures if name not in each.results
+    }
+    if absent := [label for key, label in POLLUTANTS.items() if key in lacking - table.columns.keys()]:
+        notes.append(f"No column was found for {listing(absent)}. If the list has one, say which.")
     if cars := sum(each.taken_for_a_car for each in screened):
         notes.append(
             f"The list gives no maximum mass for {cars:,} of its vehicles, so they were screened as cars."

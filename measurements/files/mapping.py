@@ -22,13 +22,19 @@ def map_columns(
     }
     best_use = {h: max(fit.get(h, 0) for fit in fits.values()) for fit in fits.values() for h in fit}
     for key, fit in fits.items():
+        field = kind.field(key)
         ranks = {
-            heading: (rank > OTHER_UNIT, heading.column not in empty, rank)
+            # Of two clocks either will do, and the one with a unit is the finer.
+            heading: (
+                rank > OTHER_UNIT,
+                heading.column not in empty,
+                rank,
+                key == "time" and heading.has_unit_of(field),
+            )
             for heading, rank in fit.items()
             if rank == best_use[heading] and heading.column not in taken
         }
         best = [heading for heading, rank in ranks.items() if rank == max(ranks.values())]
-        field = kind.field(key)
         # A name that only labels a row is not worth a question.
         if len(best) > 1 and best[0].column not in empty and (field.required or not field.text):
             problems.append(_several(field, best, header))
@@ -50,9 +56,11 @@ def _answered(header: Header, kind: Kind, answers: Answers) -> tuple[Columns, li
         elif answer.casefold() == NO_COLUMN:
             continue
         elif (heading := _column(header, answer)) is None:
-            problems.append(_question(f"There is no column {quoted(answer)}.", kind.field(key), header))
+            problems.append(
+                _question(f"There is no {header.noun} {quoted(answer)}.", kind.field(key), header)
+            )
         elif heading in columns.values():
-            message = f"Column {heading.letter} is given for two fields."
+            message = f"{header.noun.capitalize()} {heading.letter} is given for two fields."
             problems.append(_question(message, kind.field(key), header))
         else:
             columns[key] = heading
@@ -74,7 +82,9 @@ def _column(header: Header, answer: str) -> Heading | None:
 
 def _several(field: Field, headings: list[Heading], header: Header) -> Problem:
     listed = " and ".join(f"{heading.letter} ({quoted(heading.name)})" for heading in headings[:6])
-    message = f"Columns {listed} could each hold “{field.label}”. Which one does?"
+    message = f"{header.noun.capitalize()}s {listed} could each hold “{field.label}”. Which one does?"
+    if len({heading.name for heading in headings}) == 1:
+        message += " If these are two tables and both count, give each a sheet or file of its own."
     return _question(message, field, header, headings)
 
 
@@ -87,9 +97,12 @@ def _missing(header: Header, kind: Kind, found: set[str]) -> list[Problem]:
     if wanted and header.row is None:
         message = f"The table has no header. Say which columns hold {' and '.join(wanted)}."
         return [Problem(message, question=Question.COLUMN)]
-    problems = [_question(f"No heading says “{f.label}”. Which column holds it?", f, header) for f in missing]
+    problems = [
+        _question(f"No heading says “{field.label}”. Which {header.noun} holds it?", field, header)
+        for field in missing
+    ]
     if none_of:
-        message = f"No heading says {wanted[-1]}. Which columns hold them?"
+        message = f"No heading says {wanted[-1]}. Which {header.noun}s hold them?"
         problems.append(Problem(message, row=header.row, question=Question.COLUMN))
     return problems
 

@@ -10,13 +10,18 @@ from measurements.files.sheets import Cell, text_of
 
 POINT, COMMA = ".", ","
 MARKS = {"point": POINT, "comma": COMMA}
-MISSING = re.compile(r"[-–—*?./]*|#?n[./ ]?[ad]\.?|nan|null|none|tb[acd]|not \w+", re.IGNORECASE)
+MISSING = re.compile(
+    r"[-–—*?./]*|#?n[./\\ ]?[ad]\.?|nan|null|none|tb[acd]|not \w+|no data|unknown", re.IGNORECASE
+)
 NUMBER = re.compile(r"([-+]?)([.,]?[0-9](?:[0-9.,]|[ '’](?=[0-9]{3}))*)(?:[eE]([-+]?[0-9]{1,3}))? ?(\D.*)?")
 PLAIN = re.compile(r"[0-9]+|([0-9]*)([.,])([0-9]*)")
 GROUPED = re.compile(r"[1-9][0-9]{0,2}([., '’])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)([.,])[0-9]+)?")
+ISO_DAY = r"[0-9]{4}-[0-9]{2}-[0-9]{2}"
+ANY_DAY = r"[0-9]{1,4}[-./](?:[0-9]{1,2}|[A-Za-z]{3})[-./][0-9]{1,4}"
 CLOCK = re.compile(
-    r"(?:([0-9]{4}-[0-9]{2}-[0-9]{2})[T ]|[0-9]{1,2}[./][0-9]{1,2}[./][0-9]{2,4} )?"
-    r"(?:([0-9]{1,3}):)?([0-9]{1,3}):([0-5][0-9](?:[.,][0-9]{1,9})?)(?:Z|[-+][0-9]{2}:?[0-9]{2})?"
+    rf"(?:({ISO_DAY})[T ]|{ANY_DAY} )?"
+    r"(?:([0-9]{1,7}):)?([0-9]{1,3}):([0-5][0-9])(?:[.,:]([0-9]{1,9}))?"
+    r"(?: ?([AaPp])[Mm]|Z| ?UTC|[-+][0-9]{2}:?[0-9]{2})?"
 )
 LONGEST = 60
 
@@ -67,15 +72,21 @@ def is_number(cell: Cell) -> bool:
 
 def clock_seconds(cell: Cell) -> Decimal | None:
     """Seconds of "12:03:07.5", "03:07" or a time stamp."""
-    clock = CLOCK.fullmatch(cell) if isinstance(cell, str) else None
+    if not isinstance(cell, str):
+        return None
+    # A workbook gives the stamp at midnight as a bare day.
+    clock = CLOCK.fullmatch(f"{cell} 0:00:00" if len(cell) == 10 and cell[4] == cell[7] == "-" else cell)
     if not clock:
         return None
-    day, hours, minutes, seconds = clock.groups("")
+    day, hours, minutes, seconds, fraction, half = clock.groups("")
+    if half and not hours:
+        return None
+    hour = int(hours) % 12 + 12 * (half in "Pp") if half else int(hours or 0)
     try:
         days = date.fromisoformat(day).toordinal() if day else 0
     except ValueError:
         return None
-    return ((days * 24 + int(hours or 0)) * 60 + int(minutes)) * 60 + Decimal(seconds.replace(COMMA, POINT))
+    return ((days * 24 + hour) * 60 + int(minutes)) * 60 + Decimal(f"{seconds}.{fraction}")
 
 
 def shown(value: Decimal) -> str:

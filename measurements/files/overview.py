@@ -1,12 +1,16 @@
 """What was understood of a file, as plain data for the person who checks it."""
 
+from contextlib import suppress
 from decimal import Decimal
 from typing import Any
 
+from measurements.files.dates import day_of
 from measurements.files.delimited import SEPARATORS
 from measurements.files.fields import Field
 from measurements.files.numbers import MARKS, shown
+from measurements.files.problems import Unreadable
 from measurements.files.reader import Table
+from measurements.files.records import Record
 
 # A log or a list is checked by its first rows, and readings by all of theirs.
 FIRST_ROWS, ALL_ROWS = 6, 200
@@ -29,13 +33,18 @@ def overview(table: Table) -> dict[str, Any]:
         "encoding": table.encoding,
         "separator": SEPARATORS.get(table.separator, ""),
         "decimal_mark": next((name for name, mark in MARKS.items() if mark == table.decimal_mark), ""),
-        "header_row": table.header.row if table.header else None,
+        "header_row": table.header.row if table.header and not table.is_sideways else None,
+        "sideways": table.is_sideways,
         "layout": table.layout,
         "columns": [column for column in columns if column["heading"] or column["examples"]],
         "fields": [_field(table, field) for field in table.kind.fields],
         "row_count": len(table.records),
         "rows": [
-            {"row": record.row, "values": [_shown(record.values.get(key, "")) for key in table.columns]}
+            {
+                "row": record.row,
+                "place": table.named([record.row]),
+                "values": [_shown(table, record, key) for key in table.columns],
+            }
             for record in table.records[: FIRST_ROWS if table.kind.is_list or table.kind.is_log else ALL_ROWS]
         ],
         "notes": table.notes,
@@ -56,5 +65,9 @@ def _field(table: Table, field: Field) -> dict[str, Any]:
     }
 
 
-def _shown(value: Decimal | str) -> str:
+def _shown(table: Table, record: Record, key: str) -> str:
+    value = record.values.get(key, "")
+    if value and key == "tested_on":
+        with suppress(Unreadable):
+            return str(day_of(table, [record]))
     return shown(value) if isinstance(value, Decimal) else value[:SHOWN_CHARACTERS]

@@ -2,18 +2,19 @@
 
 import hashlib
 from dataclasses import dataclass, field, replace
-from itertools import islice
+from itertools import islice, takewhile
 
 from measurements.files import bounds
 from measurements.files.decoding import in_words
 from measurements.files.delimited import open_text
 from measurements.files.fields import Answers, Kind
-from measurements.files.headings import SEARCHED_ROWS, Header, find_header
+from measurements.files.headings import ITS_UNIT, Header, is_value
+from measurements.files.locating import choose_sheet, locate
 from measurements.files.mapping import map_columns
 from measurements.files.numbers import MARKS, is_missing
 from measurements.files.problems import Problem, Question, Unreadable, quoted
 from measurements.files.records import Progress, Record, RowReader, without_gaps
-from measurements.files.sheets import Row, Sheet, cell_at, text_of
+from measurements.files.sheets import Row, Sheet, cell_at, letter, text_of
 from measurements.files.values import Column, doubt_unit, settle_decimal_marks, settle_unit, unit_question
 from measurements.files.workbooks import is_workbook, open_workbook
 
@@ -53,7 +54,26 @@ class Table:
 
     def problem(self, message: str, record: Record, key: str = "") -> Problem:
         column = self.columns.get(key)
-        return Problem(message, self.sheet, record.row, column.heading.letter if column else "", field=key)
+        return self.placed(
+            Problem(message, "", record.row, column.heading.letter if column else "", field=key)
+        )
+
+    def placed(self, problem: Problem) -> Problem:
+        """At its cell in the user's file, where a turned table has rows and columns the other way round."""
+        if self.is_sideways:
+            row = int(problem.column) if problem.column else None
+            problem = replace(problem, row=row, column=letter(problem.row - 1) if problem.row else "")
+        return replace(problem, sheet=self.sheet)
+
+    @property
+    def is_sideways(self) -> bool:
+        return self.header is not None and self.header.sideways
+
+    def named(self, rows: list[int]) -> str:
+        """Where these records stand in the user's file: "rows 4, 5", or "column D"."""
+        names = [letter(row - 1) if self.is_sideways else str(row) for row in rows[:10]]
+        more = f" and {len(rows) - 10:,} more" if len(rows) > 10 else ""
+        return f"{'column' if self.is_sideways else 'row'}{'s' * (len(rows) > 1)} {', '.join(names)}{more}"
 
     def require(self) -> "Table":
         if self.problems:
@@ -66,11 +86,12 @@ def read(data: bytes, kind: Kind, answers: Answers | None = None, progress: Prog
     table = Table(kind)
     try:
         _check_answers(kind, answers)
-        sheet = _choose_sheet(table, _open(data, answers), answers)
+        sheet, left_out = _find_table(table, _choose_sheet(table, _open(data, answers), answers))
         sample = _map(table, sheet, answers)
-        _read_rows(table, sheet, sample, answers, progress)
+        remarks, gaps = _read_rows(table, sheet, sample, answers, progress)
+        _take_notes(table, answers, sorted(left_out + remarks), gaps)
     except Unreadable as error:
-        table.problems = [replace(problem, sheet=table.sheet) for problem in error.problems[:MOST_PROBLEMS]]
+        table.problems = [table.placed(problem) for problem in error.problems[:MOST_PROBLEMS]]
         if (more := len(error.problems) - MOST_PROBLEMS) > 0:
             table.problems.append(Problem(f"There are {more:,} more problems."))
     return table
@@ -101,22 +122,10 @@ def _choose_sheet(table: Table, sheets: list[Sheet], answers: Answers) -> Sheet:
     if not filled:
         raise Unreadable(Problem("The file is empty."))
     table.sheets = [sheet.name for sheet in filled if sheet.name]
-    if answers.sheet and table.sheets:
-        chosen = [sheet for sheet in filled if sheet.name == answers.sheet] or [
-            sheet for sheet in filled if sheet.name.strip().casefold() == answers.sheet.strip().casefold()
-        ]
-        question = f"There is no sheet {quoted(answers.sheet)} with content. Which sheet is meant?"
-    else:
-        shown = [sheet for sheet in filled if not sheet.hidden] or filled
-        chosen = shown if len(shown) == 1 else [sheet for sheet in shown if _holds(sheet, table.kind)]
-        question = (
-            f"{'Several sheets' if chosen else 'No sheet seems to'} hold such a table. Which sheet is meant?"
-        )
-    if len(chosen) != 1:
-        choices = tuple(sheet.name for sheet in chosen or filled)
-        raise Unreadable(Problem(question, question=Question.SHEET, choices=choices))
-    sheet = chosen[0]
+    sheet = choose_sheet(filled, table.kind, answers.sheet)
     table.sheet, table.encoding, table.separator = sheet.name, sheet.encoding, sheet.separator
+    if len(filled) > 1 and not answers.sheet:
+        table.notes.append(f"Of the workbook's {len(filled)} sheets, {quoted(sheet.name)} was read.")
     if sheet.encoding and not sheet.encoding.startswith("utf") and not answers.encoding:
         table.notes.append(
             f"Read as {in_words(sheet.encoding)} text. If names look wrong, give the encoding."
@@ -124,17 +133,22 @@ def _choose_sheet(table: Table, sheets: list[Sheet], answers: Answers) -> Sheet:
     return sheet
 
 
-def _holds(sheet: Sheet, kind: Kind) -> bool:
-    top = list(islice(sheet.rows(), SEARCHED_ROWS))
-    header = find_header(top, kind)
-    _, problems = map_columns(header, kind, Answers(), set())
-    # A question with choices is about which of several columns is meant, so the field is there.
-    return top[-1][0] > header.last_row and all(problem.choices for problem in problems)
+def _find_table(table: Table, sheet: Sheet) -> tuple[Sheet, list[int]]:
+    """The sheet with a record in each row, and the rows that turning it left out."""
+    header, turned = locate(sheet, table.kind)
+    table.header = header
+    if turned:
+        return turned.sheet(sheet), sorted(column + 1 for column in turned.left_out)
+    above = takewhile(lambda row: row[0] < (header.row or header.last_row + 1), sheet.rows())
+    if figures := [number for number, cells in above if any(map(is_value, cells))]:
+        table.notes.append(f"Not read, above the table: {table.named(figures)}.")
+    return sheet, []
 
 
 def _map(table: Table, sheet: Sheet, answers: Answers) -> list[Row]:
-    """Find the header, the columns, their units and decimal marks. Returns the rows that were sampled."""
-    header = table.header = find_header(list(islice(sheet.rows(), SEARCHED_ROWS)), table.kind)
+    """Find the columns, their units and decimal marks. Returns the rows that were sampled."""
+    header = table.header
+    assert header is not None
     body = (row for row in sheet.rows() if row[0] > header.last_row)
     table.first_rows = list(islice(body, 20))
     if not table.first_rows:
@@ -156,7 +170,8 @@ def _map(table: Table, sheet: Sheet, answers: Answers) -> list[Row]:
 
 def _read_rows(
     table: Table, sheet: Sheet, sample: list[Row], answers: Answers, progress: Progress | None
-) -> None:
+) -> tuple[list[int], list[int]]:
+    """Returns the rows that were left out as remarks, and for lack of a value."""
     assert table.header is not None
     columns = list(table.columns.values())
     rows = RowReader(sheet, table.header, table.kind, columns, sample)
@@ -174,7 +189,7 @@ def _read_rows(
     if problems := problems + _doubts(table, answers):
         raise Unreadable(*problems)
     kept = {record.row for record in table.records}
-    _take_notes(table, rows.skipped, [record.row for record in records if record.row not in kept])
+    return rows.skipped, [record.row for record in records if record.row not in kept]
 
 
 def _doubts(table: Table, answers: Answers) -> list[Problem]:
@@ -196,19 +211,23 @@ def _doubts(table: Table, answers: Answers) -> list[Problem]:
     return doubts
 
 
-def _take_notes(table: Table, remarks: list[int], gaps: list[int]) -> None:
+def _take_notes(table: Table, answers: Answers, remarks: list[int], gaps: list[int]) -> None:
     assumed: dict[str, list[str]] = {}
     for column in table.columns.values():
         if column.unit and column.unit_from == "assumed" and not column.has_clock_times:
             assumed.setdefault(column.unit.name, []).append(f"“{column.field.label}”")
     for unit, labels in assumed.items():
         table.notes.append(f"The file names no unit for {', '.join(labels)}: read as {unit}.")
+    for key, column in table.columns.items():
+        if key not in answers.columns and column.heading.fit(column.field) == ITS_UNIT:
+            name, label = quoted(column.heading.name), column.field.label
+            table.notes.append(f"No heading says “{label}”: {name} was taken for it, by its unit.")
     if unread := _unread(table):
         table.notes.append(f"Not read: {', '.join(unread)}.")
     if remarks:
-        table.notes.append(f"Left out as remarks, totals or repeated headers: {_listed(remarks)}.")
+        table.notes.append(f"Left out as remarks, totals or repeated headers: {table.named(remarks)}.")
     if gaps:
-        table.notes.append(f"Left out for lack of a value: {_listed(gaps)}.")
+        table.notes.append(f"Left out for lack of a value: {table.named(gaps)}.")
 
 
 def _unread(table: Table) -> list[str]:
@@ -217,12 +236,7 @@ def _unread(table: Table) -> list[str]:
         return []
     read = {column.heading for column in table.columns.values()}
     return [
-        f"column {heading.letter} {quoted(heading.name) if heading.name else ''}".strip()
+        f"{table.header.noun} {heading.letter} {quoted(heading.name) if heading.name else ''}".strip()
         for heading in table.header.headings
         if heading not in read and table.examples(heading.column)
     ]
-
-
-def _listed(rows: list[int]) -> str:
-    more = f" and {len(rows) - 10:,} more" if len(rows) > 10 else ""
-    return f"row{'s' if len(rows) > 1 else ''} {', '.join(map(str, rows[:10]))}{more}"

@@ -109,7 +109,7 @@ def _ageing(table: Table) -> list[Reading]:
 def _require_results(table: Table) -> None:
     bare = [record for record in table.records if record.values.keys().isdisjoint(POLLUTANTS)]
     if bare:
-        raise Unreadable(*(table.problem("The row has no result.", record) for record in bare[:20]))
+        raise Unreadable(*(table.problem("There is no result here.", record) for record in bare[:20]))
 
 
 def _runs_of_bags(table: Table) -> list[Reading]:
@@ -121,7 +121,7 @@ def _runs_of_bags(table: Table) -> list[Reading]:
         for index, record in enumerate(records):
             own = [key for key in record.values if key not in shared and key not in LABELS]
             if not own:
-                raise Unreadable(table.problem("The row has no readings of a bag.", record))
+                raise Unreadable(table.problem("There are no readings of a bag here.", record))
             for key in own:
                 run.put(f"bags.{index}.{key}", record, key)
         runs.append(run)
@@ -195,8 +195,8 @@ def _put_once(table: Table, reading: Reading, records: list[Record], keys: Itera
     for key in keys:
         given = [record for record in records if key in record.values]
         if other := next((record for record in given if record.values[key] != given[0].values[key]), None):
-            label = table.kind.field(key).label
-            message = f"“{label}” differs from row {given[0].row}. A test takes one value: give the mean."
+            label, first = table.kind.field(key).label, table.named([given[0].row])
+            message = f"“{label}” differs from {first}. A test takes one value: give the mean."
             raise Unreadable(table.problem(message, other, key))
         if given:
             reading.put(key, given[0], key)

@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from measurements.files.delimited import SPACES
 from measurements.files.fields import Kind
-from measurements.files.headings import Header, fields_named
+from measurements.files.headings import Header, fields_named, parse
 from measurements.files.numbers import MARKS, is_missing, is_number, written
 from measurements.files.problems import Problem, Question, Unreadable, quoted
 from measurements.files.sheets import Cell, Row, Sheet, cell_at, letter, text_of
@@ -17,8 +17,16 @@ from measurements.files.values import BadCell, Column
 Progress = Callable[[float], None]
 PROGRESS_ROWS = 5_000
 TOTAL = re.compile(
-    r"((grand|sub) ?)?totals?:?|(sum|mean|average|avg|weighted|overall|summe|mittelwert):?", re.IGNORECASE
+    r"(((grand|sub) ?)?totals?|sum|mean|average|avg|weighted|overall|summe|mittelwert|min(imum)?|max(imum)?"
+    r"|std\.? ?dev\w*\.?|(% of )?limits?( values?)?|grenzwert|df|deterioration factors?"
+    r"|deteriorated|final|verdict|status):?",
+    re.IGNORECASE,
 )
+SECOND_TABLE = "A second table starts here. Give each table a sheet or file of its own."
+# What a rig writes in place of a time where it marks a phase or sums the log up.
+LOG_REMARK = re.compile(r"[^\W\d]{3}[^:]*:?")
+FOOTNOTE_SIGNS = "*†‡"
+FOOTNOTE = re.compile(rf"[{FOOTNOTE_SIGNS}#(]|(notes?|key|source|n\.?b|last updated)\b", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,7 +62,8 @@ class RowReader:
             if number <= self.header.last_row:
                 continue
             record = self._record(number, cells)
-            suspect = record.problems or len(record.values) < 2
+            has_number = any(isinstance(value, Decimal) for value in record.values.values())
+            suspect = record.problems or len(record.values) < 2 or not has_number
             if _is_total(cells, record) or (
                 suspect and (self._repeats_header(number, cells) or self._is_remark(cells))
             ):
@@ -65,8 +74,12 @@ class RowReader:
     def _record(self, number: int, cells: list[Cell]) -> Record:
         values, problems = {}, []
         for column in self.columns:
+            cell = cell_at(cells, column.heading.column)
+            # In a printed list a star points to a footnote. A rig's may flag a bad reading.
+            if self.kind.is_list and isinstance(cell, str) and not column.field.text:
+                cell = cell.rstrip(f"{FOOTNOTE_SIGNS} ")
             try:
-                value = column.read(cell_at(cells, column.heading.column))
+                value = column.read(cell)
             except BadCell as error:
                 choices = tuple(MARKS) if error.question else ()
                 place = self.sheet.name, number, column.heading.letter
@@ -113,34 +126,47 @@ class RowReader:
         return None
 
     def _repeats_header(self, number: int, cells: list[Cell]) -> bool:
-        """Printed lists repeat their header on each page. One with other columns starts another table."""
+        """Printed lists repeat their header on each page. One with other columns starts another table, and so
+        does any among readings that do not say of which run they are."""
         texts = [(column.heading, text_of(cell_at(cells, column.heading.column))) for column in self.measured]
         if any(text for _, text in texts) and all(
-            not text or text in heading.names for heading, text in texts
+            not text or parse(text) in map(parse, heading.names) for heading, text in texts
         ):
-            return True
-        if self.header.row and fields_named(cells, self.kind) >= max(2, len(self.columns) * 2 // 3):
-            message = (
-                "A second table with other columns starts here. Give each table a sheet or file of its own."
-            )
-            raise Unreadable(Problem(message, self.sheet.name, number))
+            if (
+                any(column.field.key in ("run", "vin", "time") for column in self.columns)
+                or self.kind.is_list
+            ):
+                return True
+            raise Unreadable(Problem(SECOND_TABLE, self.sheet.name, number))
+        # A list's titles name fields too: "Fuel consumption", "Emissions of CO".
+        enough = max(2, len(self.columns) * 2 // 3) if self.kind.is_list else 2
+        if self.header.row and fields_named(cells, self.kind) >= enough:
+            raise Unreadable(Problem(SECOND_TABLE, self.sheet.name, number))
         return False
 
     def _is_remark(self, cells: list[Cell]) -> bool:
         """A footnote or a subheading: words that stand alone, or in no column that we read."""
         filled = [at for at, cell in enumerate(cells) if not is_missing(cell)]
+        first = self.columns[0].heading.column
+        if self.kind.is_log and first in filled and LOG_REMARK.fullmatch(text_of(cells[first])):
+            return True
         read = [column for column in self.columns if column.heading.column in filled]
         if any(written(cells[column.heading.column]) for column in read if not column.field.text):
             return False
+        if len(filled) <= 3 and FOOTNOTE.match(_first(cells)):
+            return True
         if self.sheet.separator == SPACES:
             return not any(map(is_number, cells))
         return not read or (len(filled) == 1 and not (self.kind.is_list and read[0].field.required))
 
 
+def _first(cells: list[Cell]) -> str:
+    return text_of(next(cell for cell in cells if cell != ""))
+
+
 def _is_total(cells: list[Cell], record: Record) -> bool:
     """A row that sums up the others would count as one more run, bag or vehicle."""
-    labels = next(cell for cell in cells if cell != ""), *(record.text(key) for key in ("run", "bag", "vin"))
-    return any(isinstance(label, str) and TOTAL.fullmatch(label) for label in labels)
+    return any(map(TOTAL.fullmatch, (_first(cells), *map(record.text, ("run", "bag", "vin")))))
 
 
 def without_gaps(

@@ -54,11 +54,14 @@ def spelling(text: str) -> str:
     return "".join(word for word in words if word not in {"per", "deg", "degrees"} or len(words) == 1)
 
 
+# A spreadsheet's serial number of a date and time.
+DAYS = Unit("days", times="86400")
 TIME = Quantity(
     Unit("s", "sec secs second seconds sek hh:mm:ss hh:mm:ss.000 mm:ss"),
     Unit("ms", "msec milliseconds", over="1000"),
     Unit("min", "minutes", times="60"),
     Unit("h", "hr hours", times="3600"),
+    DAYS,
 )
 HOURS = Quantity(Unit("h", "hr hours"), Unit("min", "minutes", over="60"))
 MINUTES = Quantity(
@@ -109,7 +112,7 @@ GRAMS = Quantity(Unit("g", "grams g/phase g/bag"), Unit("mg", over="1000"))
 MILLIGRAMS = Quantity(Unit("mg"), Unit("µg", over="1000"), Unit("g", times="1000"))
 KILOGRAMS = Quantity(Unit("kg"), Unit("t", "tonnes", times="1000"), Unit("lb", "lbs", times="0.45359237"))
 PER_KILOMETRE = Quantity(
-    Unit("g/km"),
+    Unit("g/km", "gm/km gr/km grams/km gkm-1"),
     Unit("mg/km", over="1000"),
     Unit("g/mile", "g/mi gpm", over=MILE_KM),
     Unit("mg/mile", "mg/mi", times="0.001", over=MILE_KM),

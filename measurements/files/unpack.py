@@ -21,8 +21,11 @@ LOCKED = 4
 def plain(cell: Any) -> str | float:
     if isinstance(cell, str):
         return cell.replace("\0", "").strip()
+    # A time of day that runs past midnight comes as one of the first days of the spreadsheet's calendar.
+    if isinstance(cell, datetime.date) and (cell.year, cell.month) == (1900, 1):
+        cell = datetime.datetime.fromisoformat(str(cell)) - datetime.datetime.fromisoformat("1899-12-31")
     if isinstance(cell, datetime.timedelta):
-        minutes, seconds = divmod(cell.total_seconds(), 60)
+        minutes, seconds = divmod(round(cell.total_seconds(), 3), 60)
         return f"{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:06.3f}"
     if isinstance(cell, bool | datetime.date | datetime.time):
         return str(cell)

@@ -16,6 +16,7 @@ from measurements.models import FileImport
 from measurements.selectors.imports import Destination
 from measurements.services.imports import needs_reason
 from measurements.services.understanding import filled_entry
+from measurements.services.uploads import TYPED_IN
 from web.forms import DayField, Form, LongTextField, mark_needed
 
 UNIT_SOURCES = {"heading": "as the heading says", "cells": "as the cells say", "assumed": "assumed"}
@@ -38,7 +39,7 @@ class UploadForm(Form):
 
 
 class ReadingsForm(UploadForm):
-    to = forms.ChoiceField(label="What does the file hold?", widget=forms.RadioSelect)
+    to = forms.ChoiceField(label="What does the file hold?", help_text=TYPED_IN, widget=forms.RadioSelect)
     field_order = ["to"]
 
     def __init__(self, *args: Any, destinations: list[Destination], **options: Any) -> None:
@@ -148,13 +149,14 @@ class AnswersForm(Form):
             ]: f"{column['letter']}: {(column['heading'] or ', '.join(column['examples']))[:45]}"
             for column in self.understood["columns"]
         }
+        noun = "Row" if self.understood["sideways"] else "Column"
         said = key in self.given.get("columns", {})
         found = "Find it by its heading" if said else columns.get(field["column"], "Not found")
         choices = {NO_COLUMN: "Not in this file", **columns}
         initial = (field["column"] or NO_COLUMN) if said else ""
         row = {
             **field,
-            "column_field": self._choice(f"columns-{key}", f"Column of {label}", found, choices, initial),
+            "column_field": self._choice(f"columns-{key}", f"{noun} of {label}", found, choices, initial),
         }
         if field["units"]:
             source = UNIT_SOURCES.get(field["unit_from"])

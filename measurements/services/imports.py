@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from datetime import date
 from typing import Any
 
+from django.utils.text import capfirst
+
 from accounts import audit
 from accounts.acts import act
 from accounts.models import User
@@ -168,11 +170,11 @@ def _place_error(
 ) -> None:
     """What the file said is wrong at its row; what was typed beside it, at its field."""
     path, message = error["path"], error["message"]
+    place = f"{capfirst(to_be['place'])}: " if to_be["place"] else ""
     if path.startswith("readings"):
         own = labelled(upload.options["part"], path.removeprefix("readings"), message)
-        row = f"Row {to_be['row']}: " if to_be["row"] else ""
-        path, message = "file", next((fault for fault in to_be["faults"] if fault.endswith(own)), row + own)
+        path, message = "file", next((fault for fault in to_be["faults"] if fault.endswith(own)), place + own)
     elif to_be.get(path):
-        path, message = "file", f"Row {to_be['row']}: {message}"
+        path, message = "file", place + message
     if {"path": path, "message": message} not in problems.errors:
         problems.add(path, message)

@@ -92,8 +92,10 @@ def _entry_to_be(upload: FileImport, table: Table, reading: Reading) -> dict[str
     entry.unfinished = False
     errors = [error for error in problems_of(entry).errors if error["path"].startswith("readings")]
     faults = [reading.problem(table, *_in_words(entry, error)) for error in errors[:20]]
+    row = min((record.row for record, _ in reading.places.values()), default=None)
     return {
-        "row": min((record.row for record, _ in reading.places.values()), default=None),
+        "row": row,
+        "place": table.named([row]) if row else "",
         "tested_on": reading.tested_on.isoformat() if reading.tested_on else None,
         "vin": reading.vin,
         "readings": reading.values,

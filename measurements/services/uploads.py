@@ -24,14 +24,18 @@ from web.errors import Conflict, Forbidden, Invalid
 State = FileImport.State
 
 READ_AT_ONCE_BYTES = 300_000
+TYPED_IN = "The other tests have few readings, which are entered on their own sheets."
 
 
 def upload_readings(actor: User, report: TestReport, file: File, *, kind: str, part: str = "") -> FileImport:
     """Without a `part`, the file goes to the first that takes its kind."""
     begin_work(actor, report)
-    to = next((each for each in destinations(report) if each.is_named(kind, part)), None)
+    places = destinations(report)
+    to = next((each for each in places if each.is_named(kind, part)), None)
     if to is None:
-        raise Invalid("This vehicle needs no test that takes such a file.", "kind")
+        taken = ", ".join(f"{each.kind.key} for {each.part.key}" for each in places) or "none"
+        message = f"This vehicle needs no test that takes such a file. It takes: {taken}. {TYPED_IN}"
+        raise Invalid(message, "kind")
     options = {"part": to.part.key, "unit": to.unit}
     return _upload(
         actor, file, FileImport(kind=to.kind.key, regime=report.regime, report=report, options=options)

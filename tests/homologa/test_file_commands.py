@@ -47,6 +47,13 @@ def test_speeds_that_fit_the_cycle_only_in_another_unit_are_asked_about(homologa
     assert homologa("trace", log, "--regime r83-02 --cycle nedc --unit km/h")[0] == 0
 
 
+def test_times_that_fit_the_cycle_only_in_minutes_are_asked_about(homologa):
+    _, *rows = (line.split(",") for line in speed_log("r83-02", "urban").decode().splitlines())
+    log = "Time,Speed\n" + "".join(f"{float(time) / 60:.6f},{speed}\n" for time, speed in rows)
+    assert "as min they are" in homologa("trace", log, "--regime r83-02 --cycle urban")[2]
+    assert homologa("trace", log, "--regime r83-02 --cycle urban --unit min")[0] == 0
+
+
 def test_screen_writes_a_line_for_each_vehicle(homologa):
     status, lines, _ = homologa("screen", LIST, "--regime 70-220-euro4 --json")
     assert (status, [(line["row"], line["verdict"]) for line in lines]) == (1, [(2, "below"), (3, "above")])

@@ -8,17 +8,19 @@ from measurements.files.kinds.common import (
 )
 
 NOT_DRIVEN = r"engine|eng|motor|fan|wind|pump|turbo|target|theoretical|nominal|set|setpoint|schedule|soll"
+NOT_DRIVEN += r"|command\w*|cmd|desired|requested|scheduled|tgt|consigne|drive\w* (?:trace|aid)"
 NOT_DRIVEN += r"|reference|ref|demand|limit|tolerance|upper|lower|min|max|error|diff\w*|deviation"
 
 TIME = Field(
     "time",
     "Time",
-    r"(?:test |elapsed |cycle )?times?|time ?stamp|elapsed|t|secs?|seconds?|zeit|temps|tempo|tiempo",
+    r"(?:test |elapsed |cycle |date ?)?times?|time ?stamp|elapsed|t|secs?|seconds?|zeit|temps|tempo|tiempo",
     units.TIME,
     (0, 1e12),
     required=True,
     unless=r"phase|bag|date(?! ?time)|step|delay|remaining",
     prefer=r"elapsed|test time|relative",
+    unit_suffices=True,
 )
 
 SPEED_TRACE = Kind(
@@ -36,7 +38,8 @@ SPEED_TRACE = Kind(
             (0, 250),
             required=True,
             unless=NOT_DRIVEN,
-            prefer=r"dyno|dynamometer|rolls?|rollers?|actual|act|driven|measured|ist",
+            prefer=r"dyno|dynamometer|rolls?|rollers?|actual|act|driven|measured|feedback|ist",
+            unit_suffices=True,
         ),
     ),
 )

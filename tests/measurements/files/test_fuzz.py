@@ -4,6 +4,7 @@ import contextlib
 import json
 import random
 from datetime import date
+from itertools import zip_longest
 
 import pytest
 
@@ -56,7 +57,7 @@ CELLS = [
         "3 %",
     ),
     *("12:00:01", "99:99", "2026-03-27", "31/02/2026", "0000-00-00 1:00:00", "Total", "Petrol", "N1", "yes"),
-    *("Time", "Speed", "CO", "[mph]", "mg/km", "°C", "Air", "Run"),
+    *("Time", "Speed", "CO", "[mph]", "mg/km", "°C", "Air", "Run", "Bag 1", "46108"),
 ]
 DEBRIS = [b",", b";", b"\t", b" ", b"\n", b"\r", b'"', b"\xff\xfe", b"\x00", b"\xe9", b"PK\x03\x04"]
 
@@ -80,6 +81,8 @@ def spoilt_text(kind, chance):
         row = chance.choice(rows)
         at = chance.randrange(len(row) + 1)
         row[at : at + chance.randrange(2)] = chance.choices(CELLS, k=chance.randrange(3))
+    if chance.random() < 0.2:
+        rows = [list(column) for column in zip_longest(*rows, fillvalue="")]
     separator = chance.choice(",,;\t ")
     text = "\n".join(map(separator.join, rows[chance.random() < 0.1 :]))
     content = text.encode(chance.choice(["utf-8", "utf-16", "cp1252"]), "replace")

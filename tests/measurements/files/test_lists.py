@@ -42,6 +42,10 @@ def last(row):
             (f"X,{fuel},72,0.6,0.05,0.03,,", "below")
             for fuel in ("LPG/ Petrol", "CNG", "Petrol Hybrid", "E85")
         ),
+        ("X,Gas oil,72,0.6,0.01,0.03,,0.02", "above"),
+        ("X,Non-leaded,72,0.6,0.05,0.03,,", "below"),
+        ("X,Petrol,72,1.001*,0.05,0.03,,", "above"),
+        ("X,Petrol,72,0.004,0.05,0.0005,,", "below"),
         ("X,Electricity,70,,,,,", "incomplete"),
         ("X,,72,0.4,0.05,0.03,,", "incomplete"),
         ("X,Steam,72,0.4,0.05,0.03,,", "unreadable"),
@@ -81,6 +85,44 @@ def test_an_odd_value_is_judged_all_the_same_with_a_warning(row, verdict):
 def test_rows_keep_their_line_and_remarks_are_no_vehicles():
     text = f"Cars of 2005\n\n{HEADER}EXAMPLE MOTORS\nX,Petrol,72,0.4,0.05,0.03\n\n* not measured\n"
     assert [vehicle.row for vehicle in screened(text).vehicles] == [5]
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Make,Fuel,Noise,CO¹,HC²,NOx²,HC+NOx³,PT¹\n",
+        "Make,Fuel,Noise,CO (gm/km),HC (grams per km),NOx,HC+NOx,Parti-cles\n",
+        ",Fuel,Noise,Emissions,Emissions,Emissions,Emissions,Emissions\nMake,Type,Level,CO,HC,NOx,HC+NOx,PM\n",
+    ],
+)
+def test_headings_as_printed_lists_have_them(header):
+    assert [each.screened for each in screened(header + USUAL).vehicles] == [
+        each.screened for each in screened(HEADER + USUAL).vehicles
+    ]
+
+
+def test_footnotes_and_a_header_on_each_page_are_no_vehicles():
+    again = "Make,Fuel,Noise,co,hc,nox,HC + NOx,pm\n"
+    text = f"{HEADER}{USUAL}{again}{USUAL}*,Small series\nNote:,see the booklet\n"
+    assert verdicts(text) == ["below"] * 12
+
+
+def test_a_first_table_is_not_lost_as_titles_above_a_wider_one():
+    with pytest.raises(Unreadable, match="Row 4: A second table"):
+        screened(f"Make,Fuel,CO,HC,NOx\nX,Petrol,1.4,0.05,0.03\n\n{HEADER}{USUAL}")
+
+
+def test_names_that_look_like_headings_do_not_turn_a_list_on_its_side():
+    rows = "Flex Fuel,Petrol,0.4\nPT Cruiser,Petrol,0.4\n" + "Other,Petrol,0.4\n" * 8
+    with pytest.raises(Unreadable, match="no header"):
+        screened(rows)
+
+
+def test_a_column_that_is_missing_or_of_no_use_is_named():
+    result = screened("Fuel,Category,CO,NOx,HC+NOx,Soot\nDiesel,Supermini,0.2,0.2,0.23,0.02\n")
+    assert result.vehicles[0].screened.verdict == "incomplete"
+    assert result.notes[0].startswith("Column B was not read")
+    assert result.notes[1].startswith("No column was found for Particulates")
 
 
 def test_without_masses_a_heavy_diesel_is_above_but_the_doubt_is_said():

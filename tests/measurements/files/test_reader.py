@@ -60,6 +60,16 @@ FORMS = {
     "bare units": "sec,km/h\n0,0\n0.5,12.5\n1200,36\n",
     "exponents": "Time,Speed\n0e0,-0.0\n5E-01,1.25e+1\n1.2e3,36\n",
     "times of day over midnight": "Time,Speed\n23:50:00,0\n23:50:00.5,12.5\n00:10:00,36\n",
+    "time stamps": "Date/Time,Speed\n2026-03-27 23:50:00,0\n2026-03-27 23:50:00.5,12.5\n"
+    "2026-03-28 00:10:00,36\n",
+    "time stamps with AM and PM": "Time,Speed\n3/27/2026 11:50:00 PM,0\n3/27/2026 11:50:00.5 PM,12.5\n"
+    "3/28/2026 12:10:00 AM,36\n",
+    "a colon before the milliseconds": "Time,Speed\n9:00:00:000,0\n9:00:00:500,12.5\n9:20:00:000,36\n",
+    "a clock beside the seconds": "Time,Time [s],Speed\n9:00:00,0,0\n9:00:00,0.5,12.5\n9:20:00,1200,36\n",
+    "units and no names": "cycSecs,Flow cc/s,Target [km/h],Roller [km/h]\n"
+    "0,1,1,0\n0.5,1,1,12.5\n1200,1,1,36\n",
+    "the dynamometer's command beside it": "Time,Dyno speed command,Speed\n0,1,0\n0.5,1,12.5\n1200,1,36\n",
+    "a summary below": CLEAN + "\nMax,36\nDistance,8.08\nEnd of test,12:00:01\n",
     "a repeated header and row": CLEAN.replace("1200", "Time [s],Speed [km/h]\n0.5,12.5\n1200"),
     "times beyond the last speed": CLEAN + "1201,\n1202,\n",
     "xlsx": as_xlsx(Log=ROWS),
@@ -98,6 +108,41 @@ def test_a_guessed_code_page_is_named_and_can_be_corrected():
 
 def test_miles_are_converted_exactly():
     assert log_of("Time[s],Dyno_Spd[mph]\n0,0\n1,50\n")[1] == (1, Decimal("80.4672"))
+
+
+@pytest.mark.parametrize("first_day", [0, 46108])
+@pytest.mark.parametrize("shown_as", ["hh:mm:ss.0", "[h]:mm:ss", "yyyy-mm-dd hh:mm:ss"])
+def test_a_workbook_s_times_run_through_midnight(first_day, shown_as):
+    content = io.BytesIO()
+    with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
+        sheet, as_time = book.add_worksheet(), book.add_format({"num_format": shown_as})
+        sheet.write_row(0, 0, ["Time", "Speed"])
+        sheet.write_column(1, 0, [first_day + 1 + second / 86_400 for second in (-1, 0, 0.5)], as_time)
+        sheet.write_column(1, 1, [0, 1, 2])
+    assert log_of(content.getvalue()) == [(0, 0), (1, 1), (Decimal("1.5"), 2)]
+
+
+def test_a_clock_without_hours_runs_through_the_hour():
+    assert log_of("Time,Speed\n59:59.5,0\n00:00.0,1\n") == [(0, 0), (Decimal("0.5"), 1)]
+
+
+@pytest.mark.parametrize(
+    ("times", "unit"), [("46108.5 46108.5000115741 46108.5138888889", "days"), ("0 1000 1200000", "ms")]
+)
+def test_times_that_cannot_be_seconds_are_asked_about(times, unit):
+    content = "Time,Speed\n" + "".join(f"{time},5\n" for time in times.split())
+    with pytest.raises(Unreadable, match=f"{unit}. Which unit"):
+        log_of(content)
+    seconds = [float(second) for second, _ in log_of(content, units={"time": unit})]
+    assert seconds == pytest.approx([0, 1, 1200], abs=1e-4)
+
+
+def test_the_sheet_that_was_chosen_and_figures_above_the_table_are_named():
+    content = as_xlsx(About=[["Read me"]], Log=[["Inertia", 1360], ["Title"], *ROWS])
+    assert table_of(content).notes == [
+        "Of the workbook's 2 sheets, “Log” was read.",
+        "Not read, above the table: row 1.",
+    ]
 
 
 def test_a_spreadsheet_s_number_loses_its_binary_noise():
@@ -145,9 +190,16 @@ def test_a_table_without_a_header_is_mapped_by_the_user_and_keeps_its_first_row(
 
 
 def test_unknown_headings_are_mapped_by_name():
-    content = CLEAN.replace("Speed", "Fart")
+    content = CLEAN.replace("Speed [km/h]", "Fart")
     assert problem_of(content).field == "speed"
-    assert log_of(content, columns={"speed": "fart [km/h]"}) == SAMPLES
+    assert log_of(content, columns={"speed": "fart"}) == SAMPLES
+
+
+def test_a_column_that_is_known_by_its_unit_alone_is_named():
+    assert table_of(CLEAN.replace("Speed", "Fart")).notes == [
+        "No heading says “Speed”: “Fart [km/h]” was taken for it, by its unit."
+    ]
+    assert problem_of(CLEAN.replace("Speed", "Drive_Trace")).field == "speed"
 
 
 def test_two_columns_that_fit_alike_are_asked_about():
@@ -186,7 +238,10 @@ def test_an_error_names_sheet_row_and_column(cell):
         (b'Time,Speed,Note\n0,0,"open\n1,5,\n2,6,\n', "quotation mark"),
         (b"Time Target Speed\n0 0 0\n1 5\n2 5 5\n", "which is which"),
         (b"Time,Speed\n0,0\nSpeed,Time\n5,1\n", "second table"),
-        (b"Time,Speed\n0,0\n2,5\n1,5\n", "must rise"),
+        (b"Time,Speed\n0,0\n1,5\n\nTime,Force,Dyno speed,Fan speed\n0,1,2,3\n", "second table"),
+        (b"Time,0,1,2\nSpeed,0,5,9\n", "paste it transposed"),
+        (b"Time,Speed\n0,0\n2,5\n1,5\n", "must rise, but goes back"),
+        (b"Time,Speed\n9:00:00,0\n9:00:00,5\n", "fractions of a second"),
         (b"Time,Speed\n0,0\n1000000,5\n", "48 hours"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

@@ -141,6 +141,28 @@ def test_the_other_dates_show_whether_the_day_stands_first(days):
     assert readings(text, kinds.declared_results("g/km"))[1].tested_on == date(2026, 4, 2)
 
 
+@pytest.mark.parametrize("day", ["46108", "46108,6", "27-Mar-26", "27.03.26", "20260327"])
+def test_a_day_as_spreadsheets_and_rigs_write_it(day):
+    (run,) = readings(f"Date;CO\n{day};1.5\n", kinds.declared_results("g/km"))
+    assert run.tested_on == date(2026, 3, 27)
+
+
+@pytest.mark.parametrize(
+    ("text", "error"),
+    [
+        ("Test 1\nDistance,CO [g]\n4,9\n\nTest 2\nDistance,CO [g]\n4,8\n", "Row 6: A second table"),
+        (
+            "Bag,Distance,Volume,CO,HC,NOx\n1,4,50000,400,50,30\n\nTemp,Baro\n23,101\n",
+            "Row 4: A second table",
+        ),
+        ("Distance,CO [g],,Distance,CO [g]\n4,9,,4,8\n", "If these are two tables"),
+    ],
+)
+def test_two_tables_on_a_sheet_are_not_taken_for_one(text, error):
+    with pytest.raises(Unreadable, match=error):
+        readings(text, kinds.DILUTED_BAGS)
+
+
 def test_a_dossier_s_error_is_placed_at_its_cell():
     table = read(b"Distance,CO [g],HC [g]\n4,9,1\n7,8,\n", kinds.DILUTED_BAGS)
     (run,) = readings_of(table)
