@@ -15,8 +15,11 @@ for _name in [
 os.environ["HOMOLOGA_DATA_DIR"] = _scratch
 os.environ["DATABASE_URL"] = os.environ.get("TEST_DATABASE_URL", "")
 
+from homologa.commands import collect_garbage_seldom  # noqa: E402
 from homologa.settings import *  # noqa: E402, F403
 from homologa.settings import DATABASES  # noqa: E402
+
+collect_garbage_seldom()
 
 if "sqlite" in DATABASES["default"]["ENGINE"]:
     # A file, so that threads and the live server have connections of their own.

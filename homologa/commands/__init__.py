@@ -4,6 +4,7 @@ A module imports what it needs inside `run`, so that listing the commands stays 
 need no database never load Django.
 """
 
+import gc
 import os
 
 OK = 0
@@ -19,9 +20,15 @@ def use_settings() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "homologa.settings")
 
 
+def collect_garbage_seldom() -> None:
+    """At Python 3.11's threshold of 700, the collector takes a sixth of the time."""
+    gc.set_threshold(10_000)
+
+
 def start_django() -> None:
     import django
 
+    collect_garbage_seldom()
     use_settings()
     django.setup()
 
