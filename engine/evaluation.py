@@ -6,7 +6,7 @@ from typing import Any
 
 from engine.assessment import FAIL, INCOMPLETE, PASS, Assessment, overall
 from engine.design import check_off_road, design_features, other_evidence
-from engine.errors import Problem, refusal
+from engine.errors import DossierError, Problem, refusal
 from engine.extension.rules import judge_extension
 from engine.judging import brought, judge_durability, judge_tests, required_for_approval, short_title
 from engine.numbers import ARITHMETIC
@@ -35,6 +35,8 @@ def assess(
             [Problem("regime", f"There is no such regime. Choose {listing(rulebook.ids, 'or')}."), *problems]
         )
     if dossier is None:
+        if any(each.path == "date" for each in problems):
+            problems += new_problems(_on_any_day(data, rulebook, work), problems)
         raise refusal(problems)
     assessment, result = Assessment(dossier, rulebook.regime(dossier.regime)), None
     with localcontext(ARITHMETIC):
@@ -45,6 +47,20 @@ def assess(
     if problems or assessment.problems or result is None:
         raise refusal(problems + new_problems(assessment.problems, problems))
     return result
+
+
+def _on_any_day(
+    data: Mapping[str, Any], rulebook: Rulebook, work: Callable[[Assessment], Result | None]
+) -> list[Problem]:
+    """What is wrong both before and after every dated provision, and so whatever date was meant."""
+    found = []
+    for day in ("1900-01-01", "2999-01-01"):
+        try:
+            assess({**data, "date": day}, rulebook, work)
+            return []
+        except DossierError as error:
+            found.append([Problem(each["path"], each["message"]) for each in error.errors])
+    return [each for each in found[0] if each in found[1]]
 
 
 def _evaluate(assessment: Assessment) -> Result | None:

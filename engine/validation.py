@@ -5,6 +5,7 @@ import json
 import re
 from collections.abc import Mapping
 from decimal import Decimal
+from functools import reduce
 from typing import Any
 
 from pydantic import BaseModel, ValidationError
@@ -70,6 +71,8 @@ def validate(data: Any) -> tuple[Dossier | None, list[Problem]]:
         return Dossier.model_validate(data), []
     except ValidationError as error:
         details, problems = error.errors(include_url=False), problems_of(error)
+    if nulls := [each["loc"] for each in details if _is_null_key(each)]:
+        return validate(reduce(_less, nulls, data))
     # A refused value can leave its group incomplete, which is then refused in turn.
     for _ in range(4):
         data = _without(
@@ -101,6 +104,22 @@ def new_problems(found: list[Problem], known: list[Problem]) -> list[Problem]:
 def _lineage(path: str) -> set[str]:
     keys = path.split(".")
     return {".".join(keys[: depth + 1]) for depth in range(len(keys))}
+
+
+def _is_null_key(error: ErrorDetails) -> bool:
+    """Null means that a key is left out, also where the key has a default."""
+    known = error["type"] not in ("extra_forbidden", "invalid_key")
+    return known and error["input"] is None and bool(error["loc"]) and isinstance(error["loc"][-1], str)
+
+
+def _less(data: Any, location: Location) -> Any:
+    key = location[0]
+    copy: Any = dict(data) if isinstance(data, Mapping) else list(data)
+    if location[1:]:
+        copy[key] = _less(data[key], location[1:])
+    else:
+        del copy[key]
+    return copy
 
 
 def _without(data: Any, locations: list[Location]) -> Any:

@@ -33,6 +33,24 @@ def test_the_errors_of_a_vehicle_come_together():
     assert sorted(refused("r83-99", CAR, "2 March")) == ["date", "regime"]
 
 
+def test_a_bad_date_hides_no_error_and_invents_none():
+    tests = {"type_1": {"route": "over_2000_cm3", "runs": [run(co=1)]}}
+    found = refused("r83-02", CAR | {"max_mass_kg": 900, "engine_capacity_cm3": 2500}, "2 March", tests=tests)
+    # Whether the route is still open turns on the date, so nothing is said of it.
+    assert sorted(found) == ["date", "vehicle.max_mass_kg"]
+
+
+def test_null_is_the_same_as_a_key_left_out():
+    runs = [run(co=1, hc_nox=0.4)]
+    nulls = dict.fromkeys(("off_road", "transmission", "strokes", "catalyst"))
+    with_nulls = {"type_1": {"runs": [runs[0] | {"bags": None}], "extend_to_ten": None}}
+    assert judge("r83-02", CAR | nulls, tests=with_nulls) == judge(
+        "r83-02", CAR, tests={"type_1": {"runs": runs}}
+    )
+    assert refused("r83-02", CAR | {"of_road": None}, None).keys() == {"vehicle.of_road", "date"}
+    assert list(refused("r83-02", CAR | nulls, tests={"type_1": {"runs": [None]}})) == ["tests.type_1.runs.0"]
+
+
 def test_a_refused_part_is_not_reported_again_as_a_missing_sum():
     assert list(one_run(results={"co": 1, "hc": -1, "nox": 0.2})) == ["results.hc"]
 
