@@ -79,7 +79,7 @@ def test_the_production_report_names_each_vehicle_and_the_statistic(cast, decisi
         {"type_1": {"sample": after_grant.runs({"co": "1", "hc_nox": "0.9"}, {"co": "1", "hc_nox": "1.1"})}},
     )
     production.conclude_check(cast.officer, check, remarks="Taken from the yard.")
-    vins = check.report.entries.filter(part="type_1.sample").values_list("vin", flat=True)
+    vins = check.report.entries.filter(part="type_1.sample").order_by("id").values_list("vin", flat=True)
     # 1.2, 1.08 and 1.32 with deterioration: x̄ = 1.2, S = 0.12, k = 0.613.
     assert_in_order(
         text_of(render(latest("production_report"))),
