@@ -17,7 +17,7 @@ def doubts_about(approval: Approval) -> list[str]:
     """For all the types that it covers, while it is valid."""
     if approval.status != Approval.Status.VALID:
         return []
-    lineage = Lineage(links_of(approval.pk))
+    lineage = Lineage(links_of(approval.pk, questioning=True))
     sources = {link.issue.pk: link for issue in issues(approval) for link in lineage.sources(issue)}
     return list(dict.fromkeys(doubt for link in sources.values() for doubt in doubts_of(link)))
 

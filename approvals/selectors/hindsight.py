@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from copy import copy
+from functools import cache
 from typing import Any, NamedTuple
 
 from django.db.models import Exists, OuterRef, Q
@@ -23,6 +24,7 @@ class Corrected(NamedTuple):
     failure: str = ""
 
 
+@cache  # it takes longer to build than to run
 def is_questioned() -> Q:
     """A condition on decisions: only where it holds can this module find anything."""
     reports = TestReport.objects.filter(decisions=OuterRef("pk"))

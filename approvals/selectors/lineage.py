@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from django.db.models import F, OuterRef, Subquery
+from django.db.models import F, OuterRef, Subquery, Value
 
 from approvals.models import Decision, Modification, Ruling
 from approvals.models.modifications import DESCRIBING, TESTED_ANEW
@@ -18,16 +18,16 @@ class Link(NamedTuple):
     issue: Decision
     starts_from: int | None
     ruled: str | None
-    is_questioned: bool = False  # something has happened since to one of its test reports
+    is_questioned: bool = True  # something may have happened since to one of its test reports
 
 
-def links_of(approval_id: int | None) -> list[Link]:
-    """Oldest first."""
+def links_of(approval_id: int | None, *, questioning: bool = False) -> list[Link]:
+    """Oldest first. `questioning` costs more, and finds the issues whose reports need no second look."""
     rulings = Ruling.objects.filter(modification__application=OuterRef("application")).order_by("-id")
     decisions = Decision.objects.filter(approval=approval_id, outcome__in=DESCRIBING).annotate(
         start=F("application__modification__starts_from"),
         ruled=Subquery(rulings.values("kind")[:1]),
-        is_questioned=is_questioned(),
+        is_questioned=is_questioned() if questioning else Value(True),
     )
     found = decisions.select_related("version").defer("version__listing").order_by("id")
     return [Link(issue, issue.start, issue.ruled, issue.is_questioned) for issue in found]
@@ -47,7 +47,9 @@ class Lineage:
     def before(cls, modification: Modification) -> "Lineage":
         """Read once for each instance, for one page asks many times."""
         if "lineage" not in vars(modification):
-            vars(modification)["lineage"] = cls.of(modification.starts_from)
+            vars(modification)["lineage"] = cls(
+                links_of(modification.starts_from.approval_id, questioning=True)
+            )
         lineage: Lineage = vars(modification)["lineage"]
         return lineage
 

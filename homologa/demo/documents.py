@@ -9,13 +9,13 @@ from PIL import Image, ImageDraw
 
 from accounts.models import Job
 from accounts.services.authority import change_logo
-from approvals.documents.issuing import make_document
+from accounts.tasks.mail import send_mail
 from approvals.documents.keys import current_key
 from approvals.models import Document
 from homologa.demo.cast import Cast
 
 NAVY, GOLD = "#16304f", "#e0b040"
-PAUSE = timedelta(seconds=5)
+PAUSE = timedelta(seconds=2)
 
 
 def draw_a_logo(cast: Cast) -> None:
@@ -37,11 +37,12 @@ def draw_a_logo(cast: Cast) -> None:
 
 def spread_the_rendering(cast: Cast) -> None:
     """Certificates first, and with pauses, so that a visitor's own case never queues behind them.
-    A document that someone looks at is made at once."""
+    A document that someone looks at is made at once. The invented past sends no mail."""
     current_key()
+    Job.objects.filter(task=send_mail.name).delete()
     certificates = set(Document.objects.filter(kind=Document.Kind.COMMUNICATION).values_list("pk", flat=True))
-    jobs = list(Job.objects.filter(task=make_document.name).order_by("-id"))
-    jobs.sort(key=lambda job: job.arguments["document_id"] not in certificates)
+    jobs = list(Job.objects.order_by("-id"))
+    jobs.sort(key=lambda job: job.arguments.get("document_id") not in certificates)
     for place, job in enumerate(jobs):
         job.due_at = timezone.now() + place * PAUSE
     Job.objects.bulk_update(jobs, ["due_at"])

@@ -11,7 +11,7 @@ from limits.laboratory import laboratory_rules
 from limits.terms import CHOICES
 from measurements.models import FuelBatch, Instrument, TestReport
 from measurements.parts import Part
-from measurements.selectors.laboratory import standing_of
+from measurements.selectors.laboratory import Standing, standing_of, standings_of
 from measurements.services.entries import Equipment
 from measurements.services.laboratory import add_item, record_check
 
@@ -46,9 +46,10 @@ def equipment_for(engineer: User, report: TestReport, part: Part, day: date) -> 
     if part.is_run and "system" not in laboratory_rules(report.regime):
         kinds = kinds[:3]
     route = ((report.subject.get("tests") or {}).get("type_1") or {}).get("route") or "standard"
-    instruments = [
-        calibrate(engineer, instrument(engineer, kind), report.regime, day, route) for kind in kinds
-    ]
+    known = {each.name: each for each in Instrument.objects.filter(laboratory=report.laboratory_id)}
+    instruments = [known.get(NAMES[kind]) or instrument(engineer, kind) for kind in kinds]
+    for standing in standings_of(instruments, report.regime, day, route=route):
+        _make_lacking_checks(engineer, standing)
     fuel = report.vehicle["second_fuel" if part.test.endswith("_gas") else "fuel"]
     return Equipment(instruments, fuel_batch(engineer, fuel, report.regime, day))
 
@@ -68,14 +69,19 @@ def instrument(engineer: User, kind: str, name: str = "") -> Instrument:
 def calibrate(
     engineer: User, item: Instrument, regime: str, day: date, route: str = "standard"
 ) -> Instrument:
-    for duty in standing_of(item, regime, day, route=route).duties:
+    _make_lacking_checks(engineer, standing_of(item, regime, day, route=route))
+    return item
+
+
+def _make_lacking_checks(engineer: User, standing: Standing) -> None:
+    item, regime, day = standing.item, standing.regime.id, standing.day
+    for duty in standing.duties:
         if duty.blocks or duty.warns:
             readings = READINGS[duty.kind]
             if duty.kind == "dynamometer":
                 speed = str(laboratory_rules(regime)[duty.kind]["speed_kmh"])
                 readings = {"classes": [each | {"speed_kmh": speed} for each in readings["classes"]]}
             record_check(engineer, item, regime=regime, kind=duty.kind, readings=readings, checked_on=day)
-    return item
 
 
 def fuel_batch(

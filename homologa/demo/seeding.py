@@ -10,17 +10,15 @@ from django.contrib.auth.hashers import make_password
 
 from accounts.acts import writing
 from accounts.api.authentication import live_token
-from accounts.models import Job, User
+from accounts.models import User
 from accounts.selectors import find_authority
 from accounts.services.tokens import MAX_DAYS, create_token
-from accounts.tasks.mail import send_mail
 from homologa.commands import CommandError
 from homologa.demo import STEPS
 from homologa.demo.cast import Cast, create_cast, email_of
 from web import clock
 
 ACCOUNTS_FILE = "demo-accounts.json"
-BETWEEN_JOBS = timedelta(seconds=2)
 
 Accounts = dict[str, dict[str, str]]
 
@@ -34,21 +32,12 @@ def seed() -> Accounts:
                 cast = create_cast()
             for step in STEPS:
                 step(cast)
-            _spread_jobs()
         elif not authority.is_demo:
             raise CommandError(
                 f"This database belongs to {authority}. The demo needs one of its own: "
                 "unset HOMOLOGA_DATA_DIR and DATABASE_URL, or name an empty folder."
             )
         return _known_accounts() or _new_accounts()
-
-
-def _spread_jobs() -> None:
-    """The invented past has ordered some hundred documents. They must not hold up a visitor's own."""
-    Job.objects.filter(task=send_mail.name).delete()
-    for place, job in enumerate(Job.objects.order_by("-id")):
-        job.due_at = clock.now() + place * BETWEEN_JOBS
-        job.save()
 
 
 def _known_accounts() -> Accounts | None:

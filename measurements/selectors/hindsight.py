@@ -1,6 +1,7 @@
 """What was in order when a report was signed, and has since proved not to have been."""
 
 from datetime import date
+from functools import cache
 
 from django.db.models import Exists, F, OuterRef, Q
 
@@ -12,6 +13,7 @@ from measurements.selectors.equipment import equipment, standings_for
 from measurements.selectors.reports import entries_of
 
 
+@cache  # it takes longer to build than to run
 def register_changed_since(report: OuterRef) -> Q:
     """A condition for a query: only where it holds can `equipment_faults` find anything."""
     entries = Entry.objects.filter(report=report, voided_at=None)

@@ -1,3 +1,7 @@
+from datetime import UTC, datetime
+
+import pytest
+
 import limits
 from accounts.models import AuditEntry
 from approvals.models import Application, Decision
@@ -6,6 +10,13 @@ from approvals.selectors.applications import applications
 from approvals.workflow import CLOSED, OPEN
 from homologa.demo.casework import add_cases
 from web import clock
+
+
+@pytest.fixture(autouse=True)
+def _on_an_awkward_day():
+    """Just after midnight on a leap day that is a Sunday, years from now."""
+    with clock.at(datetime(2032, 2, 29, 0, 1, tzinfo=UTC)):
+        yield
 
 
 def test_the_demo_has_a_case_at_each_step_and_a_grant_under_each_regime(cast):
