@@ -61,7 +61,7 @@ def accept(officer: Api, case_url: str, laboratory: int) -> None:
 
 
 def enter_and_sign(engineer: Api, case_url: str) -> None:
-    report = f"test-reports/{engineer.get(case_url)['reports'][0]['id']}/"
+    report = engineer.get(case_url)["reports"][0]["url"]
     tests = json.loads((HERE / "dossier.json").read_text(), parse_float=str)["tests"]
     yesterday = (datetime.now(UTC) - timedelta(days=1)).date().isoformat()
     entries = {

@@ -7,7 +7,8 @@ from typing import Any
 
 from django.conf import settings
 from django.db.models import BigIntegerField
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponsePermanentRedirect
+from django.middleware.common import CommonMiddleware
 
 from web.errors import Refusal
 from web.failures import failure
@@ -27,6 +28,16 @@ class Middleware:
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
         return self.get_response(request)
+
+
+class _SameRequestElsewhere(HttpResponsePermanentRedirect):
+    status_code = 308
+
+
+class AddSlash(CommonMiddleware):
+    """After Django's 301 a client would repeat a POST as a GET, and take the answer for success."""
+
+    response_redirect_class = _SameRequestElsewhere
 
 
 class RequestLog(Middleware):

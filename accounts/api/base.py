@@ -21,10 +21,13 @@ class RecordId(serializers.IntegerField):
 
     def __init__(self, selector: Callable[[User], QuerySet], **options: Any) -> None:
         self.selector = selector
+        options["allow_null"] = options.get("required") is False
         super().__init__(min_value=1, max_value=BigIntegerField.MAX_BIGINT, **options)
 
     def run_validation(self, data: Any = serializers.empty) -> Any:
         pk = super().run_validation(data)
+        if pk is None:
+            return None
         record = self.selector(caller(self.context["request"])).filter(pk=pk).first()
         if record is None:
             raise serializers.ValidationError("Nothing that you may see has this id.")

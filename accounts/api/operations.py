@@ -1,4 +1,5 @@
 import django_filters
+from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import action
 from rest_framework.request import Request
@@ -9,15 +10,23 @@ from accounts.api.base import Records
 from accounts.models import AuditEntry
 from accounts.selectors import operations as selectors
 from accounts.services import operations as services
-from web.api.lists import MomentFilter
+from web.api.lists import IdFilter, MomentFilter
 
 
 class AuditFilter(django_filters.FilterSet):
     changed_since = MomentFilter("at", "gte", help_text="Only entries from this time on.")
+    search = django_filters.CharFilter(
+        method="by_words", help_text="Words of the act, person or organisation."
+    )
+    subject_id = IdFilter()
+    actor = IdFilter()
 
     class Meta:
         model = AuditEntry
         fields = ["action", "subject_type"]
+
+    def by_words(self, entries: QuerySet[AuditEntry], name: str, words: str) -> QuerySet[AuditEntry]:
+        return selectors.with_words(entries, words)
 
 
 class AuditLog(Records):

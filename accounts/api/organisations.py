@@ -1,3 +1,4 @@
+import django_filters
 from drf_spectacular.utils import extend_schema
 from rest_framework import generics, permissions, views
 from rest_framework.decorators import action
@@ -10,10 +11,12 @@ from accounts.api.base import Records
 from accounts.models import Organisation, Role
 from accounts.selectors import active_organisations, directory
 from accounts.services import appointments, invitations, organisations
-from web.api.lists import ChangedSince
+from web.api.lists import ChangedSince, IdFilter
 
 
 class OrganisationFilter(ChangedSince):
+    search = django_filters.CharFilter("name", "icontains", help_text="A part of the name.")
+
     class Meta:
         model = Organisation
         fields = ["kind", "status"]
@@ -101,12 +104,17 @@ class Organisations(Records):
         return Response(serializers.MandateSerializer(mandate).data, 201)
 
 
+class DesignationFilter(django_filters.FilterSet):
+    regime = django_filters.CharFilter()
+    technical_service = IdFilter()
+
+
 class Designations(Records):
     """The regimes and days for which each technical service may test."""
 
     selector = directory.designations
     serializer_class = serializers.DesignationSerializer
-    filterset_fields = ["regime"]
+    filterset_class = DesignationFilter
 
     @extend_schema(request=serializers.DesignationEnd)
     @action(detail=True, methods=["post"])

@@ -10,7 +10,7 @@ from accounts.api.authentication import token_of
 from accounts.api.base import Records
 from accounts.selectors import directory
 from accounts.services import invitations, people, tokens
-from web.api.lists import ChangedSince
+from web.api.lists import ChangedSince, IdFilter
 
 
 class Me(views.APIView):
@@ -20,12 +20,16 @@ class Me(views.APIView):
         return Response(serializers.PersonSerializer(caller(request)).data)
 
 
+class PersonFilter(ChangedSince):
+    organisation = IdFilter()
+
+
 class People(Records):
     """The authority sees everyone, anyone else their colleagues."""
 
     selector = directory.people
     serializer_class = serializers.PersonSerializer
-    filterset_class = ChangedSince
+    filterset_class = PersonFilter
 
     @extend_schema(request=serializers.PersonChange)
     def partial_update(self, request: Request, pk: str) -> Response:

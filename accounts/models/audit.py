@@ -1,6 +1,4 @@
-from django.apps import apps
 from django.db import models
-from django.utils.text import capfirst
 
 from web.db import AppendOnly, Kept
 
@@ -27,10 +25,6 @@ class AuditEntry(AppendOnly):
 
     def __str__(self) -> str:
         return self.summary
-
-    @property
-    def subject_label(self) -> str:
-        return f"{capfirst(apps.get_model(self.subject_type)._meta.verbose_name)} {self.subject_id}"
 
 
 class Counter(Kept):

@@ -18,6 +18,8 @@ class Organisation(Kept):
         DECLINED = "declined", "Declined"
         SUSPENDED = "suspended", "Suspended"
 
+    logged_as = "{}"
+
     kind = models.CharField(max_length=20, choices=Kind)
     status = models.CharField(max_length=20, choices=Status, default=Status.ACTIVE)
     name = models.CharField(max_length=200)

@@ -1,7 +1,9 @@
 """The audit log, the outbox and the webhooks, as those who run the installation see them."""
 
+from collections.abc import Sequence
 from datetime import timedelta
 
+from django.apps import apps
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
@@ -13,7 +15,10 @@ STUCK_AFTER = timedelta(minutes=10)
 
 def audit_log(user: User, search: str = "") -> QuerySet[AuditEntry]:
     require(user, Role.ADMINISTRATOR)
-    entries = AuditEntry.objects.order_by("-id")
+    return with_words(AuditEntry.objects.order_by("-id"), search)
+
+
+def with_words(entries: QuerySet[AuditEntry], search: str) -> QuerySet[AuditEntry]:
     for word in search.split()[:8]:
         entries = entries.filter(
             Q(summary__icontains=word)
@@ -22,6 +27,17 @@ def audit_log(user: User, search: str = "") -> QuerySet[AuditEntry]:
             | Q(actor_organisation__icontains=word)
         )
     return entries
+
+
+def with_subjects(entries: Sequence[AuditEntry]) -> list[tuple[AuditEntry, str]]:
+    """Each with the name of its record, if the model has a `logged_as`. Others' names may be confidential."""
+    names: dict[tuple[str, int], str] = {}
+    for label in {entry.subject_type for entry in entries}:
+        model = apps.get_model(label)
+        if wording := getattr(model, "logged_as", ""):
+            ids = [entry.subject_id for entry in entries if entry.subject_type == label]
+            names |= {(label, each.pk): wording.format(each) for each in model.objects.filter(pk__in=ids)}
+    return [(entry, names.get((entry.subject_type, entry.subject_id), "")) for entry in entries]
 
 
 def unfinished_jobs(user: User) -> QuerySet[Job]:

@@ -24,7 +24,13 @@ from web.pages import Row, form_page, get_or_post, page_of
 @require_safe
 def audit_log(request: HttpRequest) -> HttpResponse:
     entries = selectors.audit_log(caller(request), request.GET.get("search", ""))
-    context = {"title": "Audit log", "page": page_of(request, entries), "head": audit.head()}
+    page = page_of(request, entries)
+    context = {
+        "title": "Audit log",
+        "page": page,
+        "rows": selectors.with_subjects(page.rows),
+        "head": audit.head(),
+    }
     return render(request, "accounts/audit.html", context)
 
 

@@ -17,7 +17,7 @@ from approvals.api.case_serializers import (
     TimelineEntrySerializer,
 )
 from approvals.api.drafts import StartInput, start_from
-from approvals.models import Application
+from approvals.models import Application, ReportUse
 from approvals.selectors import queues
 from approvals.selectors.acts import case_officers, technical_services_for
 from approvals.selectors.applications import application_or_404, applications, timeline
@@ -43,6 +43,8 @@ class ApplicationFilter(ChangedSince):
     )
     open = django_filters.BooleanFilter("closed_at", "isnull", help_text="Neither decided nor withdrawn.")
     overdue = django_filters.BooleanFilter(method="by_lateness")
+    mine = django_filters.BooleanFilter(method="by_turn", help_text="It waits for you, as on your home page.")
+    report = IdFilter(method="by_report", help_text="A test report that it uses, or once used.")
     manufacturer = IdFilter()
     vehicle_type = IdFilter()
     approval = IdFilter()
@@ -54,6 +56,13 @@ class ApplicationFilter(ChangedSince):
 
     def by_role(self, cases: Cases, name: str, role: str) -> Cases:
         return cases.filter(queues.waiting_for(role))
+
+    def by_turn(self, cases: Cases, name: str, mine: bool) -> Cases:
+        waiting = queues.waiting_for_me(caller(self.request))
+        return cases.filter(waiting, closed_at=None) if mine else cases.exclude(waiting)
+
+    def by_report(self, cases: Cases, name: str, report: int) -> Cases:
+        return cases.filter(pk__in=ReportUse.objects.filter(report=report).values("application"))
 
     def by_lateness(self, cases: Cases, name: str, late: bool) -> Cases:
         return cases.filter(queues.overdue() if late else ~queues.overdue())
@@ -116,7 +125,7 @@ class ApplicationCandidates(views.APIView):
             "technical_services": technical_services_for(application),
             "reports": reusable_reports(application),
         }
-        return Response(CandidatesSerializer(candidates).data)
+        return Response(CandidatesSerializer(candidates, context={"request": request}).data)
 
 
 def case_response(request: Request, pk: int) -> Response:

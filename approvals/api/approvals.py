@@ -22,7 +22,7 @@ from approvals.selectors.approvals import approvals, endings, issues, label_of, 
 from approvals.selectors.doubts import doubts_about
 from approvals.selectors.lineage import Lineage, links_of
 from approvals.selectors.overview import next_check_due
-from approvals.selectors.production import checks
+from approvals.selectors.production import checks, tests_open_to_a_check
 from approvals.services import endings as services
 from web.api.lists import ChangedSince, IdFilter
 from web.api.serializers import Input, Link
@@ -46,6 +46,9 @@ class CoveredTypeSerializer(serializers.Serializer):
     name = serializers.CharField()
     version = serializers.IntegerField(help_text="Its information document.")
     tested_issue = serializers.IntegerField(help_text="The decision on whose tests it rests.")
+    production_tests = serializers.ListField(
+        child=serializers.CharField(), help_text="Open to `plan-check/`."
+    )
 
 
 class ApprovalFileSerializer(ApprovalSerializer):
@@ -67,6 +70,7 @@ class ApprovalFileSerializer(ApprovalSerializer):
                 "name": label_of(each),
                 "version": each.version_id,
                 "tested_issue": lineage.tested(each).pk,
+                "production_tests": tests_open_to_a_check(each),
             }
             for each in issues(approval)
         ]

@@ -53,9 +53,11 @@ class RecommendationSerializer(serializers.ModelSerializer):
 
 
 class CaseReportSerializer(serializers.ModelSerializer):
+    url = serializers.HyperlinkedIdentityField("api:report")
+
     class Meta:
         model = TestReport
-        fields = ["id", "number", "laboratory", "state", "verdict", "signed_at"]
+        fields = ["id", "url", "number", "laboratory", "state", "verdict", "signed_at"]
 
 
 class DecisionSerializer(serializers.ModelSerializer):
@@ -122,7 +124,8 @@ class CaseSerializer(ApplicationSerializer):
 
     @extend_schema_field(CaseReportSerializer(many=True))
     def get_reports(self, application: Application) -> Any:
-        return CaseReportSerializer([use.report for use in self.file.live_uses], many=True).data
+        reports = [use.report for use in self.file.live_uses]
+        return CaseReportSerializer(reports, many=True, context=self.context).data
 
     @extend_schema_field(QuerySerializer(many=True))
     def get_queries(self, application: Application) -> Any:

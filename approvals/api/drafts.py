@@ -160,6 +160,8 @@ class DraftDrawingView(APIView):
 
 
 class SubmitView(APIView):
+    acts_on = "draft/"
+
     @extend_schema(
         summary="Submit the draft as a new version",
         request=SubmitInput,

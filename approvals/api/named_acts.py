@@ -41,6 +41,7 @@ def named_act(
             if require_more:
                 require_more(caller(request), record)
             outcome = service(caller(request), record, **(body or Input).read(request))
-            return Response(answer(outcome, context={"request": request}).data, status)
+            data = answer(outcome, context={"request": request}).data
+            return Response(data, status, headers={"Location": data["url"]} if status == 201 else None)
 
     return ActView.as_view()

@@ -78,6 +78,11 @@ class CheckFilter(ChangedSince):
     state = django_filters.MultipleChoiceFilter(choices=ProductionCheck.State.choices, distinct=False)
     approval = IdFilter()
     technical_service = IdFilter()
+    report = IdFilter(help_text="Its present test report.")
+    search = django_filters.CharFilter(method="by_words", help_text="Its approval, as in the register.")
+
+    def by_words(self, found: QuerySet[ProductionCheck], name: str, words: str) -> QuerySet[ProductionCheck]:
+        return production.narrowed(found, words)
 
 
 def listed_checks(user: User) -> QuerySet[ProductionCheck]:

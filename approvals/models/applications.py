@@ -22,6 +22,7 @@ class Application(Kept):
         MEASURED = "measured", "Factors measured in an ageing test"
 
     frozen_by = "closed_at"
+    logged_as = "Case {}"
 
     reference = models.CharField(max_length=20, unique=True)
     kind = models.CharField(max_length=20, choices=Kind, default=Kind.NEW)

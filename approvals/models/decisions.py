@@ -14,6 +14,8 @@ class Approval(Kept):
         WITHDRAWN = "withdrawn", "Withdrawn"
         DISCONTINUED = "discontinued", "Production discontinued"
 
+    logged_as = "Approval {}"
+
     regime = models.CharField(max_length=40)
     stem = models.CharField(max_length=80, unique=True, help_text="The number without its extension.")
     number = models.CharField(max_length=80, help_text="As the latest communication prints it.")

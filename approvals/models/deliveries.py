@@ -7,6 +7,8 @@ from web.db import Kept
 class Delivery(Kept):
     """The notice of one decision to one partner authority."""
 
+    logged_as = "{}"
+
     decision = models.ForeignKey("approvals.Decision", models.PROTECT, related_name="deliveries")
     partner = models.ForeignKey("accounts.Organisation", models.PROTECT, related_name="+")
     message_id = models.CharField(max_length=300)

@@ -45,6 +45,8 @@ class Drawing(AppendOnly):
 
 
 class Draft(Kept):
+    logged_as = "{}"
+
     application = models.OneToOneField("approvals.Application", models.PROTECT, related_name="draft")
     answers = models.JSONField(default=dict, help_text="As typed, even if wrong or no longer asked for.")
     approved_version = models.ForeignKey(

@@ -19,6 +19,7 @@ class ProductionCheck(Kept):
         CANCELLED = "cancelled", "Cancelled"
 
     frozen_by = "closed_at"
+    logged_as = "Production check {}"
 
     reference = models.CharField(max_length=20, unique=True)
     approval = models.ForeignKey("approvals.Approval", models.PROTECT, related_name="checks")

@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from django.db.models import QuerySet
+from pydantic import BaseModel
 
 from approvals import search_keys
 from approvals.models import Approval, Decision
@@ -18,7 +19,7 @@ from limits.terms import in_sentence, listing
 
 Json = dict[str, Any]
 
-PARENTS = {"type_4": EvaporativeParent, "type_5": DurabilityParent}
+PARENTS: dict[str, type[BaseModel]] = {"type_4": EvaporativeParent, "type_5": DurabilityParent}
 WORDS = {"type_4": "type IV test", "type_5": "ageing test"}
 # Each test that can be run on gas, and the fact of the vehicle that names the gas.
 GAS_TESTS = {"type_1": "fuel", "type_1_gas": "second_fuel"}

@@ -96,6 +96,14 @@ def plan_of(issue: Decision) -> Json:
         raise Invalid({"path": "", "message": error["message"]} for error in refusal.errors) from refusal
 
 
+def tests_open_to_a_check(issue: Decision) -> list[str]:
+    """None, once the law no longer covers the type's production."""
+    try:
+        return list(plan_of(issue)["tests"])
+    except Invalid:
+        return []
+
+
 def pollutants_with_deviation(plan: Json) -> list[str]:
     """Under Euro 3 and 4 the authority may accept the manufacturer's standard deviation of each."""
     type_1 = plan["tests"].get("type_1", {})

@@ -7,6 +7,7 @@ from datetime import date
 from django.urls import reverse
 
 from accounts.models import Role, User
+from accounts.selectors import authority
 from approvals.models import Approval, CorrectiveAction, ProductionCheck
 from approvals.selectors.approvals import corrective_actions, endings
 from approvals.selectors.overview import due_for_a_check, due_on
@@ -47,6 +48,8 @@ def _endings(user: User) -> Iterator[Task]:
         return
     for ending in endings(user).filter(closed_at=None).order_by("id")[:MOST]:
         url = reverse("approvals:approval", args=[ending.approval_id])
+        if ending.proposed_by == user and user.in_authority and authority().second_person_rule:
+            continue
         if user.has(Role.APPROVER):
             words = "Decide on a withdrawal" if ending.is_withdrawal else "Confirm the end of production"
             yield Task(words, ending.approval, url)

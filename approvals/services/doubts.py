@@ -5,9 +5,11 @@ from typing import Any
 
 from accounts import audit
 from accounts.models import Designation, Role, User
+from approvals.models import Approval
 from approvals.selectors.doubts import doubts_about, may_rest_on
-from approvals.services.approvals import staff, tell
+from approvals.services.approvals import publish_event, staff, tell
 from measurements.models import TestReport
+from web import clock
 
 ACTION = "approval.doubted"
 STANDS = "The approval stays valid until it is withdrawn, and cannot be extended on these tests."
@@ -20,6 +22,8 @@ def raise_doubts(actor: User, reports: Iterable[TestReport], **_: Any) -> None:
         told = {line for details in earlier for line in details["text"].split("\n")}
         if text := "\n".join(doubt for doubt in doubts_about(approval) if doubt not in told):
             audit.record(None, ACTION, approval, "Its tests are in doubt", details={"text": text})
+            Approval.objects.filter(pk=approval.pk).update(updated_at=clock.now())
+            publish_event(ACTION, approval, "api:approval", approval.pk)
             tell(actor, staff(Role.OFFICER), approval, "Its tests are in doubt", f"{text}\n\n{STANDS}")
 
 

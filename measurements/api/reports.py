@@ -20,7 +20,7 @@ from measurements.particulars import SAMPLING_SYSTEMS
 from measurements.selectors.assessment import assess
 from measurements.selectors.dossiers import plan_of
 from measurements.selectors.reports import reports
-from web.api.lists import ChangedSince
+from web.api.lists import ChangedSince, IdFilter
 from web.api.serializers import Input
 
 
@@ -97,6 +97,9 @@ class ReportEventSerializer(serializers.ModelSerializer[AuditEntry]):
 
 
 class ReportFilter(ChangedSince):
+    laboratory = IdFilter()
+    manufacturer = IdFilter()
+
     class Meta:
         model = TestReport
         fields = ["state", "regime", "purpose", "number"]

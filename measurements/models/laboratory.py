@@ -39,6 +39,7 @@ class Equipment(Kept):
 
 class Instrument(Equipment):
     noun, route = "instrument", "instrument"
+    logged_as = "Instrument “{}”"
 
     kind = models.CharField(max_length=30, choices=INSTRUMENTS)
     make_and_model = models.CharField(max_length=200, blank=True)
@@ -57,6 +58,8 @@ class Instrument(Equipment):
 class FuelBatch(Equipment):
     noun, route = "fuel batch", "fuel-batch"
     subject = FUEL
+
+    logged_as = "Fuel batch “{}”"
 
     fuel = models.CharField(max_length=30, choices=CHOICES["fuel"])
     supplier = models.CharField(max_length=200, blank=True)

@@ -16,6 +16,7 @@ class TestReport(Kept):
         ABANDONED = "abandoned", "Closed unsigned"
 
     frozen_by = "closed_at"
+    logged_as = "Test report {}"
 
     number = models.CharField(max_length=40, unique=True)
     version = models.PositiveSmallIntegerField(default=1)

@@ -1,9 +1,12 @@
 import pytest
 from django.db import IntegrityError, transaction
+from django.urls import reverse
 
 from accounts import audit, files
 from accounts.acts import act
 from accounts.models import Attachment, AuditEntry
+from accounts.services.tokens import create_token
+from homologa.demo import applying
 from web.db import unguarded
 
 
@@ -54,3 +57,14 @@ def test_a_changed_sealed_record_is_found(entries):
     with unguarded():
         Attachment.objects.update(name="other.pdf")
     assert "accounts.attachment" in next(audit.faults())
+
+
+def test_the_log_names_a_record_as_people_know_it_and_keeps_a_draft_s_type_secret(cast, client_as):
+    case = applying.draft(cast.manufacturer, "r83-02", name="Unannounced")
+    create_token(cast.officer, name="Rig")
+
+    page = client_as(cast.administrator).get(reverse("accounts:audit"))
+
+    subjects = [subject for _, subject in page.context["rows"]]
+    assert subjects == ["", f"Draft of {case.reference}", f"Case {case.reference}", ""]
+    assert "Unannounced" not in page.text

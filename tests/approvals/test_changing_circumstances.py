@@ -14,6 +14,7 @@ from accounts.services.operations import create_webhook
 from accounts.services.people import change_person
 from approvals.models import Ruling
 from approvals.selectors import queues, register
+from approvals.selectors.waiting import tasks_of
 from approvals.services import deciding, endings, queries
 from approvals.services.versions import submit
 from approvals.workflow import State
@@ -82,6 +83,16 @@ def test_the_second_person_rule_is_that_of_the_moment_of_the_decision(cast):
 
     change_settings(cast.administrator, second_person_rule=False)
     assert deciding.grant(both, case).second_person_waived
+
+
+@pytest.mark.parametrize(("rule", "tasks"), [(True, []), (False, ["Decide on a withdrawal"])])
+def test_a_withdrawal_waits_for_its_proposer_only_without_that_rule(cast, rule, tasks):
+    both = change_person(cast.administrator, cast.officer, roles=[Role.OFFICER, Role.APPROVER])
+    endings.propose_withdrawal(both, granted(cast).approval, reason="Faulty.")
+
+    change_settings(cast.administrator, second_person_rule=rule)
+
+    assert [task.words for task in tasks_of(both)] == tasks
 
 
 def test_a_representative_whose_mandate_ended_hears_and_does_nothing_more(cast, api_as):

@@ -1,5 +1,6 @@
 """Paging and filters of the API's lists."""
 
+import re
 from datetime import UTC, datetime
 from typing import Any
 
@@ -14,6 +15,8 @@ from rest_framework.pagination import CursorPagination
 from rest_framework.response import Response
 
 EARLIEST_MOMENT, LATEST_MOMENT = datetime.min.replace(tzinfo=UTC), datetime.max.replace(tzinfo=UTC)
+# In an address, the plus of an offset reads as a space.
+UNESCAPED_PLUS = re.compile(r"(T[\d:.]+) (\d\d(:?\d\d)?)$")
 
 
 class Cursor(CursorPagination):
@@ -52,8 +55,8 @@ class _MomentField(IsoDateTimeField):
     default_validators = [MinValueValidator(EARLIEST_MOMENT), MaxValueValidator(LATEST_MOMENT)]
 
     def clean(self, value: Any) -> datetime | None:
+        moment: datetime | None = super().clean(value and UNESCAPED_PLUS.sub(r"\1+\2", value))
         # PostgreSQL takes no offset of 16 hours or more.
-        moment: datetime | None = super().clean(value)
         return moment and moment.astimezone(UTC)
 
 

@@ -53,6 +53,8 @@ def add_conventions(result: dict[str, Any], **_: Any) -> dict[str, Any]:
     content = {"application/json": {"schema": ERRORS_REF}}
     for operations in result["paths"].values():
         for method, operation in operations.items():
+            # The reference shows only the summary until an operation is opened.
+            operation.setdefault("summary", operation.get("description", "").split(". ")[0].removesuffix("."))
             responses = operation["responses"]
             for status, description in (REFUSALS if method == "get" else REFUSALS | WRITE_REFUSALS).items():
                 responses.setdefault(status, {"description": description, "content": content})
