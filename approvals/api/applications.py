@@ -44,7 +44,9 @@ class ApplicationFilter(ChangedSince):
     open = django_filters.BooleanFilter("closed_at", "isnull", help_text="Neither decided nor withdrawn.")
     overdue = django_filters.BooleanFilter(method="by_lateness")
     mine = django_filters.BooleanFilter(method="by_turn", help_text="It waits for you, as on your home page.")
-    report = IdFilter(method="by_report", help_text="A test report that it uses, or once used.")
+    report = IdFilter(
+        "report_uses__report", method="by_report", help_text="A test report that it uses, or once used."
+    )
     manufacturer = IdFilter()
     vehicle_type = IdFilter()
     approval = IdFilter()
