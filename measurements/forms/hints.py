@@ -17,7 +17,7 @@ RUN_WAYS = (
     Way("Mass in each bag", ("bags.mass_g", "bags")),
     Way("Declared results", ("results",)),
 )
-NEEDED_TO_SIGN = "Needed for signing. Outside the range under a field, the test does not count."
+NEEDED_TO_SIGN = "A test report needs these. If one is out of its range, the test does not count."
 ANNEX_4A_BAGS = ("Cold phase", "Stabilised phase", "Hot phase")
 CRANKCASE_CONDITIONS = ("Idling", "At road speed", "At road speed, higher load")
 _PEAKS = "free_acceleration_per_m"

@@ -103,6 +103,7 @@ def _sheet(request: HttpRequest, entry: Entry) -> HttpResponse:
         _announce(request, saved)
         return _to_the_next(request, saved) if IN_A_ROW in request.POST else _back_to(saved.report)
     overtaken = bool(form.errors) and entry.pk and form.cleaned_data.get("revision") != entry.revision
+    in_a_row = IN_A_ROW if IN_A_ROW in request.GET else ""
     context = {
         "entry": entry,
         "report": entry.report,
@@ -110,8 +111,9 @@ def _sheet(request: HttpRequest, entry: Entry) -> HttpResponse:
         "settings": settings_of(plan_of(entry.report), entry.kind.test, assess(entry.report).result),
         "may_stay_unfinished": not entry.pk or entry.unfinished,
         "overtaken": overtaken,
+        "in_a_row": in_a_row,
     }
-    if IN_A_ROW in request.GET and not form.is_bound and "vin" in form.fields and not entry.vin:
+    if in_a_row and not form.is_bound and "vin" in form.fields and not entry.vin:
         form.fields["vin"].widget.attrs["autofocus"] = True
     if overtaken:
         form.show("revision", str(entry.revision))
