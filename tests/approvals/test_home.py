@@ -17,12 +17,12 @@ NO_ADDRESS = "has no public address yet"
 def test_a_production_check_counts_as_work_that_waits(cast, client_as):
     approval = granted(cast, "r83-02").approval
     engineer = client_as(cast.engineer)
-    assert "Nothing waits for you" in engineer.get("/").text
+    assert "No case waits for you" in engineer.get("/").text
     check = planned(cast, approval, "type_1")
     page = engineer.get("/").text
     assert '<a href="#waiting">1</a>' in page
     assert f"Test vehicles for production check {check}" in page
-    assert "Nothing waits for you" not in page
+    assert "No case waits for you" not in page
 
 
 def test_a_laboratorys_checks_fall_due_on_its_own_home_page_alone(cast, client_as):

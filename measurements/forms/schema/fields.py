@@ -32,7 +32,7 @@ class ReadingField(NumberField):
 class TemperatureField(ReadingField):
     """The law gives some temperatures in °C and some in K. A figure in the other scale is pointed out."""
 
-    def validate(self, value: Decimal | None) -> None:
+    def validate(self, value: Any) -> None:
         super().validate(value)
         if value is None:
             return
