@@ -52,5 +52,6 @@ def test_a_report_gives_the_verdict_and_each_tests_summary():
         else:
             html = html_of(TestReport(**sample, evaluation=evaluation, number="TR-2026-0001"))
         for said in (evaluation.result, *evaluation.result["tests"].values()):
-            # A summary that only repeats the verdict stands once, as its heading, with no full stop.
-            assert escape(said["summary"].removesuffix(".")).replace("⁻¹", "<sup>−1</sup>") in html
+            # A sentence that only repeats the verdict stands once, as its heading, with no full stop.
+            for sentence in said["summary"].removesuffix(".").split(". "):
+                assert escape(sentence).replace("⁻¹", "<sup>−1</sup>") in html

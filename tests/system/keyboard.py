@@ -18,6 +18,8 @@ FOCUS_SHOWS = """() => {
 class Keyboard:
     def __init__(self, page):
         self.page, self.keys, self.main = page, page.keyboard, page.locator("main")
+        # Listening starts asynchronously, so on a busy machine a key could open the dialogue unheard.
+        page.on("filechooser", lambda dialogue: None)
 
     def reach(self, locator):
         target = locator.first.element_handle()
