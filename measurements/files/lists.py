@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections import Counter
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -179,7 +180,8 @@ def _impossible(table: Table, record: Record, declared: dict[str, Decimal], unit
 
 
 def _given(record: Record, key: str) -> str:
-    return "" if is_missing(record.text(key)) else record.text(key).casefold().replace("_", " ")
+    written = unicodedata.normalize("NFKC", record.text(key))
+    return "" if is_missing(written) else written.casefold().replace("_", " ")
 
 
 def _vehicle(table: Table, record: Record, category: str, fuel: str) -> dict[str, Any]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from limits.terms import listing
 from measurements.files.fields import NO_COLUMN, Answers, Field, Kind
 from measurements.files.headings import OTHER_UNIT, Header, Heading
 from measurements.files.problems import Problem, Question, quoted
@@ -93,16 +94,18 @@ def _missing(header: Header, kind: Kind, found: set[str]) -> list[Problem]:
     none_of = bool(kind.one_of) and found.isdisjoint(kind.one_of)
     wanted = [f"“{field.label}”" for field in missing]
     if none_of:
-        wanted.append(" or ".join(f"“{kind.field(key).label}”" for key in kind.one_of))
+        wanted += [f"“{kind.field(key).label}”" for key in kind.one_of]
     if wanted and header.row is None:
-        message = f"The table has no header. Say which columns hold {' and '.join(wanted)}."
+        as_far = ", as far as it has them" if none_of else ""
+        message = f"The table has no header. Say which columns hold {listing(wanted)}{as_far}."
         return [Problem(message, question=Question.COLUMN)]
     problems = [
         _question(f"No heading says “{field.label}”. Which {header.noun} holds it?", field, header)
         for field in missing
     ]
     if none_of:
-        message = f"No heading says {wanted[-1]}. Which {header.noun}s hold them?"
+        labels = " or ".join(wanted[len(missing) :])
+        message = f"No heading says {labels}. Which {header.noun}s hold them?"
         problems.append(Problem(message, row=header.row, question=Question.COLUMN))
     return problems
 

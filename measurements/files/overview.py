@@ -11,6 +11,7 @@ from measurements.files.numbers import MARKS, shown
 from measurements.files.problems import Unreadable
 from measurements.files.reader import Table
 from measurements.files.records import Record
+from measurements.files.sheets import cell_at, text_of
 
 # A log or a list is checked by its first rows, and readings by all of theirs.
 FIRST_ROWS, ALL_ROWS = 6, 200
@@ -24,6 +25,10 @@ def overview(table: Table) -> dict[str, Any]:
             "letter": heading.letter,
             "heading": heading.name[:SHOWN_CHARACTERS],
             "examples": [text[:SHOWN_CHARACTERS] for text in table.examples(heading.column)],
+            "first_cells": [
+                text_of(cell_at(cells, heading.column))[:SHOWN_CHARACTERS]
+                for _, cells in table.first_rows[:FIRST_ROWS]
+            ],
         }
         for heading in headings
     ]

@@ -23,7 +23,7 @@ TOTAL = re.compile(
     re.IGNORECASE,
 )
 SECOND_TABLE = "A second table starts here. Give each table a sheet or file of its own."
-# What a rig writes in place of a time where it marks a phase or sums the log up.
+SUMMARY_ROWS = 20
 LOG_REMARK = re.compile(r"[^\W\d]{3}[^:]*:?")
 FOOTNOTE_SIGNS = "*†‡"
 FOOTNOTE = re.compile(rf"[{FOOTNOTE_SIGNS}#(]|(notes?|key|source|n\.?b|last updated)\b", re.IGNORECASE)
@@ -65,7 +65,7 @@ class RowReader:
             has_number = any(isinstance(value, Decimal) for value in record.values.values())
             suspect = record.problems or len(record.values) < 2 or not has_number
             if _is_total(cells, record) or (
-                suspect and (self._repeats_header(number, cells) or self._is_remark(cells))
+                suspect and (self._repeats_header(number, cells) or self._is_remark(number, cells))
             ):
                 self.skipped.append(number)
             else:
@@ -144,11 +144,10 @@ class RowReader:
             raise Unreadable(Problem(SECOND_TABLE, self.sheet.name, number))
         return False
 
-    def _is_remark(self, cells: list[Cell]) -> bool:
+    def _is_remark(self, number: int, cells: list[Cell]) -> bool:
         """A footnote or a subheading: words that stand alone, or in no column that we read."""
         filled = [at for at, cell in enumerate(cells) if not is_missing(cell)]
-        first = self.columns[0].heading.column
-        if self.kind.is_log and first in filled and LOG_REMARK.fullmatch(text_of(cells[first])):
+        if self.kind.is_log and self._is_log_remark(number, cells):
             return True
         read = [column for column in self.columns if column.heading.column in filled]
         if any(written(cells[column.heading.column]) for column in read if not column.field.text):
@@ -158,6 +157,14 @@ class RowReader:
         if self.sheet.separator == SPACES:
             return not any(map(is_number, cells))
         return not read or (len(filled) == 1 and not (self.kind.is_list and read[0].field.required))
+
+    def _is_log_remark(self, number: int, cells: list[Cell]) -> bool:
+        """Words in place of the time mark a phase, or sum the log up below it. Elsewhere a reading beside
+        them is a sample whose time is spoilt."""
+        time, reading = (cell_at(cells, column.heading.column) for column in self.columns)
+        is_below = number > max(self.sheet.last_row - SUMMARY_ROWS, self.header.last_row + 2)
+        is_words = not is_missing(time) and LOG_REMARK.fullmatch(text_of(time)) is not None
+        return is_words and (is_below or not is_number(reading))
 
 
 def _first(cells: list[Cell]) -> str:

@@ -78,9 +78,7 @@ class AnswersForm(Form):
         questions = {question for question, _ in self.asked}
         sheets = self.understood["sheets"]
         if len(sheets) > 1 or Question.SHEET in questions:
-            self._choice(
-                "sheet", "Sheet", "Choose a sheet", {name: name for name in sheets}, self.understood["sheet"]
-            )
+            self._choice("sheet", "Sheet", "Choose a sheet", self._sheets(), self.understood["sheet"])
         if self.understood["columns"]:
             found = self.understood["decimal_mark"].capitalize()
             marks = {"point": "Point: 1,234.5", "comma": "Comma: 1.234,5"}
@@ -127,6 +125,21 @@ class AnswersForm(Form):
 
     def general_fields(self) -> list[forms.BoundField]:
         return [self[name] for name in self.general]
+
+    def _sheets(self) -> dict[str, str]:
+        """Those that the reader asks about come first."""
+        problems = (each for each in self.understood["problems"] if each["question"] == Question.SHEET)
+        likely = [name for problem in problems for name in problem["choices"]]
+        rest = [name for name in self.understood["sheets"] if name not in likely]
+        return {name: name for name in likely} | {
+            name: f"{name} (no such table found)" if likely else name for name in rest
+        }
+
+    def first_rows(self) -> list[tuple[str, ...]]:
+        """The file as it stands, for someone who must point out a column."""
+        if not any(question == Question.COLUMN for question, _ in self.asked):
+            return []
+        return list(zip(*(column["first_cells"] for column in self.understood["columns"]), strict=True))
 
     def _found(self, name: str, found: str) -> str:
         return f"As found: {found}" if found and not self.given.get(name) else "Find out from the file"

@@ -24,7 +24,7 @@ from web.errors import Conflict, Forbidden, Invalid
 State = FileImport.State
 
 READ_AT_ONCE_BYTES = 300_000
-TYPED_IN = "The other tests have few readings, which are entered on their own sheets."
+TYPED_IN = "Other tests are entered by hand, from the report's page."
 
 
 def upload_readings(actor: User, report: TestReport, file: File, *, kind: str, part: str = "") -> FileImport:

@@ -1,4 +1,7 @@
+from typing import Any
+
 from django import template
+from django.utils.text import capfirst
 
 from measurements.models import Entry
 from measurements.services.understanding import diluted_bags
@@ -14,6 +17,23 @@ register.filter("speed_trace_chart", speed_trace_chart, is_safe=False)
 @register.filter
 def screening_tone(verdict: str) -> str:
     return TONES[verdict]
+
+
+@register.filter
+def values_as_read(understood: dict[str, Any]) -> list[list[tuple[str, str]]]:
+    """Lines of cells, each with its text and where it came from. The longer side runs down the page, so that
+    no value hides beyond its edge."""
+    headings = {column["letter"]: column["heading"] for column in understood["columns"]}
+    noun = "Row" if understood["sideways"] else "Column"
+    names = [("Read from the file", "")]
+    for field in (field for field in understood["fields"] if field["column"]):
+        heading, unit = headings.get(field["column"]), next(iter(field["units"]), "")
+        source = f"{noun} {field['column']}" + (f" “{heading}”" if heading else "")
+        converted = f", from {field['unit']}" if field["unit"] != unit else ""
+        names.append((", ".join(filter(None, [field["label"], unit])), source + converted))
+    rows = [[(text, "") for text in (capfirst(row["place"]), *row["values"])] for row in understood["rows"]]
+    lines = [names, *rows]
+    return lines if len(lines) >= len(names) else [list(line) for line in zip(*lines, strict=True)]
 
 
 @register.filter

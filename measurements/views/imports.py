@@ -114,7 +114,6 @@ def _page(
         "filled": filled_entry(upload),
     }
     if upload.understood:
-        context["read_fields"] = [field for field in upload.understood["fields"] if field["column"]]
         context["answers"] = answers or AnswersForm(upload=upload)
     if "trace" in outcome:
         bags_km = bags_distance_km(upload.run) if upload.run else None

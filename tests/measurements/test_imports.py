@@ -139,7 +139,7 @@ def test_only_the_laboratory_imports_and_only_what_the_vehicle_needs(cast, repor
             client_as(stranger).get(reverse("measurements:import", args=[upload(RESULTS).pk])).status_code
             == 404
         )
-    with pytest.raises(Invalid, match="needs no test"):
+    with pytest.raises(Invalid, match=r"It takes: bags for type_1.runs.* entered by hand"):
         upload(RESULTS, "smoke")
 
 
@@ -213,13 +213,19 @@ def test_an_import_through_the_pages(cast, report, client_as):
     url = client.post(
         start, {"to": "results:type_1.runs", "file": ContentFile(UNKNOWN.encode(), "rig.csv")}
     ).url
-    assert "No heading says" in client.get(url).text
+    asking = client.get(url).text
+    assert ("No heading says" in asking, "The start of the file" in asking) == (True, True)
     answers = {"columns-co": "A", "columns-hc_nox": "B", "units-co": "mg/km", "units-hc_nox": "mg/km"}
     assert "from mg/km" in client.post(f"{url}answers/", answers, follow=True).text
     assert "Enter the day of the test" in client.post(url, {"revision": 2}).text
     done = client.post(url, {"revision": 2, "tested_on": "2026-03-02"})
     assert done.url == reverse("measurements:report", args=[report.pk])
     assert "rig.csv" in client.get(reverse("measurements:entry", args=[report.entries.get().pk])).text
+
+
+def test_an_id_of_any_size_that_the_database_takes_is_looked_up(cast, api_as):
+    body = {"kind": "results", "report": 2**40, "file": ContentFile(RESULTS.encode(), "rig.csv")}
+    assert api_as(cast.engineer).post("/api/v1/imports/", body, format="multipart").status_code == 404
 
 
 def test_an_import_through_the_api(cast, report, api_as):

@@ -40,7 +40,13 @@ def last(row):
         ("X,Diesel Electric,72,0.6,0.01,0.03,,0.02", "above"),
         *(
             (f"X,{fuel},72,0.6,0.05,0.03,,", "below")
-            for fuel in ("LPG/ Petrol", "CNG", "Petrol Hybrid", "E85")
+            for fuel in (
+                "LPG/ Petrol",
+                "CNG",
+                "Petrol Hybrid",
+                "E85",
+                "\N{FULLWIDTH LATIN CAPITAL LETTER L}PG",
+            )
         ),
         ("X,Gas oil,72,0.6,0.01,0.03,,0.02", "above"),
         ("X,Non-leaded,72,0.6,0.05,0.03,,", "below"),

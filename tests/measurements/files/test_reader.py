@@ -239,6 +239,7 @@ def test_an_error_names_sheet_row_and_column(cell):
         (b"Time Target Speed\n0 0 0\n1 5\n2 5 5\n", "which is which"),
         (b"Time,Speed\n0,0\nSpeed,Time\n5,1\n", "second table"),
         (b"Time,Speed\n0,0\n1,5\n\nTime,Force,Dyno speed,Fan speed\n0,1,2,3\n", "second table"),
+        (b"Time,Speed\n0,0\nabout 1,90\n2,0\n", "not a number"),
         (b"Time,0,1,2\nSpeed,0,5,9\n", "paste it transposed"),
         (b"Time,Speed\n0,0\n2,5\n1,5\n", "must rise, but goes back"),
         (b"Time,Speed\n9:00:00,0\n9:00:00,5\n", "fractions of a second"),
