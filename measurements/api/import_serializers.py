@@ -130,7 +130,7 @@ class FileField(s.Serializer):
 
 class FileRow(s.Serializer):
     row = s.IntegerField()
-    place = _text(help_text="In words, for in a table that is sideways the record is a column.")
+    place = _text(default="", help_text="In words, for in a table that is sideways the record is a column.")
     values = _texts(help_text="One for each field that has a column.")
 
 
@@ -142,7 +142,8 @@ class Understood(s.Serializer):
     decimal_mark = _text()
     header_row = s.IntegerField(allow_null=True)
     sideways = s.BooleanField(
-        help_text="The headings stand down the side. A `letter` or a field's `column` is then a row's number."
+        default=False,
+        help_text="The headings stand down the side. Each `letter` and `column` is then a row's number.",
     )
     remembered = s.BooleanField(help_text="The answers are those given for an earlier file of this layout.")
     columns = FileColumn(many=True)

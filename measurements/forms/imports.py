@@ -139,7 +139,9 @@ class AnswersForm(Form):
         """The file as it stands, for someone who must point out a column."""
         if not any(question == Question.COLUMN for question, _ in self.asked):
             return []
-        return list(zip(*(column["first_cells"] for column in self.understood["columns"]), strict=True))
+        return list(
+            zip(*(column.get("first_cells", ()) for column in self.understood["columns"]), strict=True)
+        )
 
     def _found(self, name: str, found: str) -> str:
         return f"As found: {found}" if found and not self.given.get(name) else "Find out from the file"
@@ -162,7 +164,7 @@ class AnswersForm(Form):
             ]: f"{column['letter']}: {(column['heading'] or ', '.join(column['examples']))[:45]}"
             for column in self.understood["columns"]
         }
-        noun = "Row" if self.understood["sideways"] else "Column"
+        noun = "Row" if self.understood.get("sideways") else "Column"
         said = key in self.given.get("columns", {})
         found = "Find it by its heading" if said else columns.get(field["column"], "Not found")
         choices = {NO_COLUMN: "Not in this file", **columns}

@@ -170,7 +170,7 @@ def _place_error(
 ) -> None:
     """What the file said is wrong at its row; what was typed beside it, at its field."""
     path, message = error["path"], error["message"]
-    place = f"{capfirst(to_be['place'])}: " if to_be["place"] else ""
+    place = f"{capfirst(to_be['place'])}: " if to_be.get("place") else ""
     if path.startswith("readings"):
         own = labelled(upload.options["part"], path.removeprefix("readings"), message)
         path, message = "file", next((fault for fault in to_be["faults"] if fault.endswith(own)), place + own)

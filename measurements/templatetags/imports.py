@@ -24,15 +24,17 @@ def values_as_read(understood: dict[str, Any]) -> list[list[tuple[str, str]]]:
     """Lines of cells, each with its text and where it came from. The longer side runs down the page, so that
     no value hides beyond its edge."""
     headings = {column["letter"]: column["heading"] for column in understood["columns"]}
-    noun = "Row" if understood["sideways"] else "Column"
+    noun = "Row" if understood.get("sideways") else "Column"
     names = [("Read from the file", "")]
     for field in (field for field in understood["fields"] if field["column"]):
         heading, unit = headings.get(field["column"]), next(iter(field["units"]), "")
         source = f"{noun} {field['column']}" + (f" “{heading}”" if heading else "")
         converted = f", from {field['unit']}" if field["unit"] != unit else ""
         names.append((", ".join(filter(None, [field["label"], unit])), source + converted))
-    rows = [[(text, "") for text in (capfirst(row["place"]), *row["values"])] for row in understood["rows"]]
-    lines = [names, *rows]
+    lines = [names]
+    for row in understood["rows"]:
+        place = capfirst(row.get("place")) or f"Row {row['row']}"
+        lines.append([(text, "") for text in (place, *row["values"])])
     return lines if len(lines) >= len(names) else [list(line) for line in zip(*lines, strict=True)]
 
 

@@ -223,6 +223,14 @@ def test_an_import_through_the_pages(cast, report, client_as):
     assert "rig.csv" in client.get(reverse("measurements:entry", args=[report.entries.get().pk])).text
 
 
+def test_a_stored_reading_opens_without_the_keys_for_sideways_tables(cast, upload, client_as, api_as):
+    read = upload(RESULTS)
+    del read.understood["sideways"], read.understood["rows"][0]["place"]
+    read.save()
+    assert "Row 2" in client_as(cast.engineer).get(reverse("measurements:import", args=[read.pk])).text
+    assert api_as(cast.engineer).get(f"/api/v1/imports/{read.pk}/").json()["understood"]["sideways"] is False
+
+
 def test_an_id_of_any_size_that_the_database_takes_is_looked_up(cast, api_as):
     body = {"kind": "results", "report": 2**40, "file": ContentFile(RESULTS.encode(), "rig.csv")}
     assert api_as(cast.engineer).post("/api/v1/imports/", body, format="multipart").status_code == 404
