@@ -24,7 +24,10 @@ collect_garbage_seldom()
 if "sqlite" in DATABASES["default"]["ENGINE"]:
     # A file, so that threads and the live server have connections of their own.
     DATABASES["default"]["TEST"] = {"NAME": f"{_scratch}/test.sqlite3"}
-    DATABASES["default"]["OPTIONS"]["init_command"] = "PRAGMA journal_mode=WAL; PRAGMA synchronous=OFF"
+    # Rows that no query orders come backwards, which shows up code that counts on their order.
+    DATABASES["default"]["OPTIONS"]["init_command"] = (
+        "PRAGMA journal_mode=WAL; PRAGMA synchronous=OFF; PRAGMA reverse_unordered_selects=ON"
+    )
     DATABASES["default"]["CONN_MAX_AGE"] = 0
 else:
     DATABASES["default"]["OPTIONS"]["pool"]["max_size"] = 30
