@@ -48,6 +48,7 @@ class Provision:
     values: Mapping[str, Any] = field(default_factory=dict)
     rows: tuple[Mapping[str, Any], ...] = ()
     bounds: tuple[Decimal, ...] | None = None  # where the rows are mass bands, their upper bounds
+    carried_over: bool = False  # unchanged from a regime that this one amends
 
     def __getitem__(self, name: str) -> Any:
         return self.values[name]
@@ -56,6 +57,8 @@ class Provision:
     def source(self) -> str:
         # A series is a version of its regulation; a directive is amended by another.
         amendment = f"amended by {self.amended_by}" if "/" in self.amended_by else self.amended_by
+        if self.carried_over and "series" in amendment:
+            amendment = f"since the {amendment}"
         return f"{self.act} ({amendment}), {self.paragraph}" if amendment else f"{self.act}, {self.paragraph}"
 
     @cached_property
@@ -110,7 +113,9 @@ class Provision:
         ]
 
 
-def read_provision(key: str, data: Mapping[str, Any], case: str = "") -> Provision:
+def read_provision(
+    key: str, data: Mapping[str, Any], case: str = "", carried_over: bool = False
+) -> Provision:
     """Builds a provision from its entry in a data file, which must name `title`, `act` and `source`."""
     name = f"{key}.{case}".strip(".")
     standing = data.get("standing", "printed")
@@ -142,6 +147,7 @@ def read_provision(key: str, data: Mapping[str, Any], case: str = "") -> Provisi
         values=data.get("values", {}),
         rows=tuple({name: value for name, value in row.items() if name != "up_to"} for row in rows),
         bounds=bounds,
+        carried_over=carried_over,
     )
 
 

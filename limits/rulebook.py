@@ -109,13 +109,14 @@ class Rulebook:
         for name, data in self._chain(id).items():
             digest.update(self._files[name].read_bytes().replace(b"\r\n", b"\n"))
             head |= data
+            older = [entry for group in entries.values() for entry in group.values()]
             _amend(entries, data.get("provisions", {}), {key: head.get(key) for key in ("act", "amended_by")})
         names = ("title", "short_title", "subject", "act", "amended_by", "form", "numbering")
         try:
             if missing := [name for name in names if name not in head]:
                 raise RulebookError(f"lacks {missing}")
             cases = {
-                key: tuple(read_provision(key, entry, case) for case, entry in group.items())
+                key: tuple(read_provision(key, entry, case, entry in older) for case, entry in group.items())
                 for key, group in entries.items()
             }
             check_cases(cases)

@@ -105,7 +105,7 @@ def test_a_table_in_words_and_the_act_that_last_amended_it():
     assert table["columns"] == ["Reference mass (kg)", "CO", "HC + NOx"]
     assert table["rows"][1] == ["Above 1,250, up to 1,700", "5.17", "1.4"]
     assert table["source"] == "UN R83 (02 series), 5.3.1.4.2.1"
-    assert provisions["type-1-limits-approval-a"]["source"] == "UN R83 (01 series), 5.3.1.4.1.1"
+    assert provisions["type-1-limits-approval-a"]["source"] == "UN R83 (since the 01 series), 5.3.1.4.1.1"
 
 
 def test_the_engine_and_the_rulebook_load_without_django():
