@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import Any
 
 import requests
+from requests.adapters import HTTPAdapter, Retry
 
 HERE = Path(__file__).parent
 Json = dict[str, Any]
@@ -28,10 +29,14 @@ class Api:
         self.root = f"{address.rstrip('/')}/api/v1/"
         self.session = requests.Session()
         self.session.headers["Authorization"] = f"Bearer {token}"
+        # A server may close an idle connection just as it is used again.
+        self.session.mount(self.root, HTTPAdapter(max_retries=Retry(3, allowed_methods=["GET", "POST"])))
 
     def send(self, method: str, path: str, **options: Any) -> requests.Response:
         url = path if "://" in path else self.root + path
-        response = self.session.request(method, url, timeout=60, **options)
+        # A retry sends the same key again, so the act happens once.
+        headers = {"Idempotency-Key": str(uuid.uuid4())} if method == "POST" else {}
+        response = self.session.request(method, url, headers=headers, timeout=60, **options)
         if not response.ok:
             raise SystemExit(f"{method} {url}: {response.status_code} {response.text}")
         return response
@@ -40,8 +45,7 @@ class Api:
         return self.send("GET", path, params=query).json()
 
     def post(self, path: str, **body: Any) -> Json:
-        # A program that retries sends the same key again, and the act happens once.
-        return self.send("POST", path, json=body, headers={"Idempotency-Key": str(uuid.uuid4())}).json()
+        return self.send("POST", path, json=body).json()
 
 
 def apply(manufacturer: Api, name: str) -> str:
