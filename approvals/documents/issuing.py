@@ -4,6 +4,7 @@ import logging
 
 from celery import shared_task
 from django.conf import settings
+from django.db.models import QuerySet
 from django.utils.text import slugify
 
 from accounts import audit, files, webhooks
@@ -46,6 +47,11 @@ def file_of(document: Document) -> Attachment:
         raise OnItsWay(document) from error
 
 
+def held_up_by() -> str:
+    """Why the latest document that is still missing could not be made, if there is one."""
+    return _failures().order_by("-id").values_list("last_error", flat=True).first() or ""
+
+
 def filename(title: str, extension: str) -> str:
     return f"{slugify(title.replace('*', ' ').replace('/', ' '))}.{extension}"
 
@@ -57,8 +63,12 @@ def _issued(document: Document) -> Attachment | None:
 
 def _has_failed(document: Document) -> bool:
     """Then the outbox's pauses hold, however often someone asks."""
-    jobs = Job.objects.filter(task=make_document.name, arguments__document_id=document.pk)
-    return jobs.exclude(state=Job.State.DONE).exclude(last_error="").exists()
+    return _failures().filter(arguments__document_id=document.pk).exists()
+
+
+def _failures() -> QuerySet[Job]:
+    unfinished = (Job.State.WAITING, Job.State.FAILED)
+    return Job.objects.filter(state__in=unfinished, task=make_document.name).exclude(last_error="")
 
 
 def _make(document: Document) -> tuple[bytes, SealKey]:

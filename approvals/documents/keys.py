@@ -64,12 +64,15 @@ def make_key(actor: User) -> SealKey:
 
 
 def load_key(actor: User, upload: File, password: str) -> SealKey:
+    from reports.seals.sealing import try_key
+
     require(actor, Role.ADMINISTRATOR)
     if upload.size > LARGEST_KEY_FILE:
         raise Invalid("A PKCS#12 file has a few kilobytes; this one is larger than 1 MB.", "file")
     upload.seek(0)
     try:
         key = keys.load_pkcs12(upload.read(), password, timezone.now())
+        try_key(key)
     except UnusableKey as error:
         raise Invalid(str(error), "file") from error
     return _put_in_use(actor, key, loaded=True)

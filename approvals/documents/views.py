@@ -13,7 +13,7 @@ from accounts.acts import caller, require
 from accounts.models import Role
 from approvals.documents import downloads, keys, preview, selectors, verification
 from approvals.documents.forms import KeyFileForm, TimestampServerForm, UploadForm
-from approvals.documents.issuing import OnItsWay, file_of
+from approvals.documents.issuing import OnItsWay, file_of, held_up_by
 from approvals.models import SealKey
 from web.exports import download
 from web.forms import Form
@@ -91,7 +91,12 @@ def seals(request: HttpRequest) -> HttpResponse:
             keys.name_timestamp_server(caller(request), form.cleaned_data["url"])
             messages.success(request, "Saved. It holds for the documents that are sealed from now on.")
             return redirect("documents:seals")
-    context = {"form": form, "keys": selectors.seal_keys(), "trouble": keys.trouble()}
+    context = {
+        "form": form,
+        "keys": selectors.seal_keys(),
+        "trouble": keys.trouble(),
+        "held_up_by": held_up_by(),
+    }
     return render(request, "documents/seals.html", context)
 
 

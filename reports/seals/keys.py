@@ -11,6 +11,8 @@ from cryptography.hazmat.primitives.serialization import pkcs12
 
 LIFETIME = datetime.timedelta(days=20 * 365)
 SMALLEST_RSA_BITS = 2048
+# On any other curve, readers such as pdfsig call a sound seal invalid.
+CURVES = (ec.SECP256R1, ec.SECP384R1, ec.SECP521R1)
 LONGEST_COMMON_NAME = 64  # bytes, by RFC 5280
 
 
@@ -75,6 +77,10 @@ def load_pkcs12(content: bytes, password: str, now: datetime.datetime) -> Key:
     if isinstance(private, rsa.RSAPrivateKey) and private.key_size < SMALLEST_RSA_BITS:
         raise UnusableKey(
             f"An RSA key needs {SMALLEST_RSA_BITS} bits or more; this one has {private.key_size}."
+        )
+    if isinstance(private, ec.EllipticCurvePrivateKey) and not isinstance(private.curve, CURVES):
+        raise UnusableKey(
+            f"Not every PDF reader can check the curve {private.curve.name}. Use P-256, P-384 or P-521."
         )
     if not _may_sign(certificate):
         raise UnusableKey("The certificate's key usage does not allow signatures.")

@@ -6,11 +6,14 @@ from collections.abc import Callable
 
 from asn1crypto import cms, tsp
 from pyhanko.keys import load_certs_from_pemder_data, load_private_key_from_pemder_data
+from pyhanko.pdf_utils.extensions import DeveloperExtension
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import fields, signers, timestamps
+from pyhanko.sign.general import SigningError
 from pyhanko_certvalidator.registry import SimpleCertificateStore
+from pypdf import PdfWriter
 
-from reports.seals.keys import Key, TimestampError
+from reports.seals.keys import Key, TimestampError, UnusableKey
 
 # Sends an RFC 3161 request to the timestamp server and returns its answer, both as DER.
 AskForTimestamp = Callable[[bytes], bytes]
@@ -37,6 +40,17 @@ class _TimestampServer(timestamps.TimeStamper):
             raise TimestampError("The timestamp server's answer is not a timestamp.") from error
 
 
+class _ArchivalWriter(IncrementalPdfFileWriter):
+    """PDF/A-3 is PDF 1.7. For an ECDSA key pyHanko would declare PDF 2.0, which PAdES does not need."""
+
+    def ensure_output_version(self, version: tuple[int, int]) -> None:
+        """The file keeps the version that it was written in."""
+
+    def register_extension(self, ext: DeveloperExtension) -> None:
+        if ext.base_version != "/2.0":
+            super().register_extension(ext)
+
+
 def seal(pdf: bytes, key: Key, *, reason: str, ask_for_timestamp: AskForTimestamp | None = None) -> bytes:
     own, *issuers = load_certs_from_pemder_data(key.certificates_pem.encode())
     signer = signers.SimpleSigner(
@@ -54,13 +68,24 @@ def seal(pdf: bytes, key: Key, *, reason: str, ask_for_timestamp: AskForTimestam
     )
     room = 2 * len(key.certificates_pem) + ROOM_BESIDE_CERTIFICATES
     sealed = signers.sign_pdf(
-        IncrementalPdfFileWriter(io.BytesIO(pdf)),
+        _ArchivalWriter(io.BytesIO(pdf)),
         metadata,
         signer,
         timestamper=_TimestampServer(ask_for_timestamp) if ask_for_timestamp else None,
         bytes_reserved=room + ROOM_FOR_TIMESTAMP if ask_for_timestamp else room,
     )
     return bytes(sealed.getvalue())
+
+
+def try_key(key: Key) -> None:
+    """Seal a blank page. Loading a key erases the one before it, so it must be known to work."""
+    blank, written = PdfWriter(), io.BytesIO()
+    blank.add_blank_page(100, 100)
+    blank.write(written)
+    try:
+        seal(written.getvalue(), key, reason="Trial")
+    except (SigningError, ValueError) as error:
+        raise UnusableKey(f"This key cannot seal a PDF. {error}") from error
 
 
 def try_timestamp_server(ask: AskForTimestamp) -> None:

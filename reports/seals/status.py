@@ -30,7 +30,7 @@ WORDS = {
     ),
     Status.UNSEALED: (
         "Not sealed",
-        "This PDF has no seal. It may be a draft, a scan, or a copy printed to PDF.",
+        "This PDF has no seal. It may be a draft, a scan, a copy printed to PDF, or a broken download.",
     ),
     Status.UNREADABLE: ("Not a PDF", "This file is not a PDF. Choose the document as you received it."),
 }

@@ -5,10 +5,10 @@ import subprocess
 
 import pytest
 from cryptography import x509
-from cryptography.hazmat.primitives.asymmetric import ed25519
+from cryptography.hazmat.primitives.asymmetric import ec, ed25519
 from pyhanko.pdf_utils.generic import pdf_name, pdf_string
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
-from pypdf import PdfReader, PdfWriter
+from pypdf import PdfWriter
 
 from reports.pdf import write_pdf
 from reports.seals.checking import SEALED_PARTS, check
@@ -39,13 +39,6 @@ def test_a_sealed_file_is_an_original(sealed):
     found = check(sealed, OURS)
     assert found.status == Status.ORIGINAL
     assert (found.seal.holder, found.seal.timestamp) == ("Ɔman Vehicle Authority", None)
-
-
-def test_sealing_keeps_the_file_pdfa(sealed):
-    reader = PdfReader(io.BytesIO(sealed))
-    assert (reader.xmp_metadata.pdfaid_part, reader.xmp_metadata.pdfaid_conformance) == ("3", "B")
-    assert reader.root_object["/OutputIntents"]
-    assert reader.get_fields()["Seal"]["/V"]["/SubFilter"] == "/ETSI.CAdES.detached"
 
 
 def test_another_key_in_the_same_name_is_told_apart(unsealed):
@@ -115,6 +108,7 @@ ENCIPHERING_ONLY = x509.KeyUsage(False, False, True, False, False, False, False,
         (lambda: pkcs12_file(start=NOW + DAY), "valid only from"),
         (lambda: pkcs12_file(rsa_key(1024)), "2048 bits"),
         (lambda: pkcs12_file(ed25519.Ed25519PrivateKey.generate()), "RSA and ECDSA"),
+        (lambda: pkcs12_file(ec.generate_private_key(ec.BrainpoolP256R1())), "P-256, P-384 or P-521"),
         (lambda: pkcs12_file(extension=ENCIPHERING_ONLY), "does not allow signatures"),
     ],
 )

@@ -1,16 +1,21 @@
 """The administrator's keys and timestamp server."""
 
+import shutil
+import subprocess
+
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
 from accounts import files
+from accounts.models import Job
 from approvals.documents import keys
 from approvals.documents.issuing import issue
 from approvals.documents.verification import verify
 from approvals.models import Document, IssuedFile, SealKey
 from reports.seals.keys import TimestampError, UnusableKey
 from tests.reports.keys import DAY, NOW, STAMPED_AT, pkcs12_file, timestamp
+from web.errors import Invalid
 
 pytestmark = pytest.mark.usefixtures("renders")
 
@@ -57,6 +62,26 @@ def test_a_key_that_cannot_be_loaded_leaves_the_present_one(cast, client_as, api
         reverse("api:seal-key-load"), key_file("wrong"), format="multipart"
     )
     assert (answer.status_code, keys.current_key()) == (400, present)
+
+
+@pytest.mark.skipif(not shutil.which("openssl"), reason="openssl is not installed")
+def test_a_key_is_tried_before_it_replaces_the_present_one(cast, tmp_path):
+    for command in (
+        "req -x509 -newkey rsa-pss -pkeyopt rsa_keygen_bits:2048 -nodes -subj /CN=Seal -keyout key -out pem",
+        "pkcs12 -export -inkey key -in pem -passout pass: -out p12",
+    ):
+        subprocess.run(["openssl", *command.split()], cwd=tmp_path, check=True, capture_output=True)
+    present = keys.current_key()
+    with pytest.raises(Invalid, match="cannot seal a PDF"):
+        keys.load_key(cast.administrator, SimpleUploadedFile("seal.p12", (tmp_path / "p12").read_bytes()), "")
+    assert keys.current_key() == present
+
+
+def test_the_page_of_seals_says_why_documents_wait(cast, certificate, client_as):
+    administrator, cause = client_as(cast.administrator), "The timestamp server answered with HTTP 503."
+    assert "Documents are waiting" not in administrator.get(reverse("documents:seals")).text
+    Job.objects.filter(arguments__document_id=certificate.pk).update(last_error=cause)
+    assert cause in administrator.get(reverse("documents:seals")).text
 
 
 def test_only_an_administrator_manages_seals(cast, client_as, api_as):

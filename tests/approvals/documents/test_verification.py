@@ -95,6 +95,9 @@ def test_the_code_follows_the_approval_through_its_life(client, cast, certificat
     after_grant.modified(cast, approval, Ruling.Kind.REVISION, "A second supplier.", air_filter_make="Sample")
     after_grant.modified(cast, approval, Ruling.Kind.REFUSAL, "Too heavy.", unladen_mass_kg="1480")
     assert standing_of(client, certificate)["in_force"]
+    refusal = page_of(client, Document.objects.filter(kind="communication").latest("id"))
+    assert "The approval without this modification" in refusal
+    assert "Approved under" not in refusal
 
     after_grant.modified(cast, approval, Ruling.Kind.EXTENSION, "An estate.", unladen_mass_kg="1150")
     extension = Document.objects.filter(kind="communication").latest("id")
