@@ -89,7 +89,7 @@ def _runs(test: dict[str, Any]) -> Iterator[str]:
             ]
             found = f"{', '.join(figures)} {unit}" if figures else "no result"
             note = "" if run["used"] else " (not used)" if run["valid"] else " (does not count)"
-            yield f"  {name} {run['label'] or number}: {found}{note}"
+            yield f"  {name} {(run['label'] or str(number)).removeprefix(f'{name} ')}: {found}{note}"
 
 
 def _step(step: dict[str, Any]) -> Iterator[str]:
