@@ -35,6 +35,15 @@ class EmbeddedFile:
 
 
 def write_pdf(html: str, embedded: Sequence[EmbeddedFile] = ()) -> bytes:
+    pdf, missing = _write(html, embedded)
+    if missing:
+        # An empty box would lose the letter, and PDF/A forbids it. Its code point keeps it.
+        pdf, _ = _write(html.translate({point: f"[U+{point:04X}]" for point in missing}), embedded)
+    return pdf
+
+
+def _write(html: str, embedded: Sequence[EmbeddedFile]) -> tuple[bytes, set[int]]:
+    """With the characters that no font on this machine has."""
     weasyprint = _weasyprint()
     attachments = [
         weasyprint.Attachment(
@@ -45,6 +54,12 @@ def write_pdf(html: str, embedded: Sequence[EmbeddedFile] = ()) -> bytes:
         )
         for file in embedded
     ]
+    missing: set[int] = set()
+
+    def finish(document: Any, pdf: Any) -> None:
+        _associate_once(pdf)
+        missing.update(point for font in document.fonts.values() for point in font.missing)
+
     with _rendering:
         font_config, stylesheet = house_style()
         pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher()).write_pdf(
@@ -52,9 +67,9 @@ def write_pdf(html: str, embedded: Sequence[EmbeddedFile] = ()) -> bytes:
             stylesheets=[stylesheet],
             attachments=attachments,
             pdf_variant="pdf/a-3b",
-            finisher=_associate_once,
+            finisher=finish,
         )
-    return pdf
+    return pdf, missing
 
 
 def missing_libraries() -> str:
@@ -92,7 +107,7 @@ def fetcher() -> Any:
     return AllowList(allowed_protocols={"data"})
 
 
-def _associate_once(document: Any, pdf: Any) -> None:
+def _associate_once(pdf: Any) -> None:
     """WeasyPrint lists each embedded file twice among the catalogue's associated files."""
     if "AF" in pdf.catalog:
         pdf.catalog["AF"][:] = dict.fromkeys(pdf.catalog["AF"])

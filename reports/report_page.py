@@ -1,6 +1,7 @@
 """What the templates of a test report and of a production-check report need."""
 
 from collections.abc import Iterator
+from datetime import date
 from typing import Any
 
 from reports.charts.speed_trace import speed_trace_chart
@@ -27,6 +28,7 @@ def report_page(report: Tested) -> dict[str, Any]:
         "result": result,
         "verdict": verdict,
         "verdict_words": words,
+        "verdict_day": day(date.fromisoformat(result["date"])),
         "summary": result["summary"].removeprefix(f"{words}.").strip(),
         "vehicle": _in_pairs([*_described(report), *_settings(result.get("vehicle") or {})]),
         "sections": [(section, VERDICTS[section.verdict], _charts(section)) for section in verdict.sections],

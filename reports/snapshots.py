@@ -64,6 +64,7 @@ class IndexEntry(Frozen):
     title: str
     date: datetime.date
     item: str = ""
+    fact: str = ""  # the information document's question that a drawing answers
     filename: str = ""
     sha256: str = ""
 

@@ -80,6 +80,7 @@ def _drawing(place: int, drawing: Drawing, row: dict[str, str]) -> Paper:
     entry = IndexEntry(
         title=row["label"],
         item=row["number"],
+        fact=drawing.fact,
         date=timezone.localdate(file.added_at),
         filename=f"drawings/{place:02}-{name.stem[:LONGEST_NAME]}{name.suffix}",  # two may share a name
         sha256=file.sha256,

@@ -77,6 +77,8 @@ def facts_of(decision: Communication, *, draft: bool) -> Facts:
         "place": decision.authority.place,
         "date": day(decision.date),
         "signature": _signature(decision, draft),
+        "annexed": _annexed(decision),
+        "index": "attached" if decision.index else None,
         **_transmission(answers),
         **_reports(decision),
         **result_facts(decision),
@@ -88,6 +90,14 @@ def _signature(decision: Communication, draft: bool) -> Entry:
         return Entry("Not signed: this is a draft")
     sealed = f"Sealed electronically for {decision.authority.name}"
     return Entry(decision.signatory.name, detail=f"{decision.signatory.title}\n{sealed}".strip())
+
+
+def _annexed(decision: Communication) -> frozenset[str]:
+    """Only a grant or an extension has a package, and the form must not promise a paper that it lacks."""
+    if not decision.index:
+        return frozenset()
+    drawings = {entry.fact for entry in decision.index}
+    return frozenset({"information_document", *drawings, *(["test_report"] if decision.reports else [])})
 
 
 def _transmission(answers: Json) -> Facts:

@@ -1,6 +1,6 @@
 """The results that a certificate repeats. Each is rounded so that it stands on its true side of the limit."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
@@ -10,15 +10,16 @@ from reports.figures import Number, compared, figure, plain
 from reports.snapshots import Communication, Json
 
 VERDICTS = {"pass": "passed", "fail": "failed", "incomplete": "not completed"}
-# The symbol has two decimals: 1.45496 must not be shown as 1.455 beside a symbol of 1.45.
 
 
 def result_facts(decision: Communication) -> Facts:
     result = decision.evaluation.result if decision.evaluation else {}
     tests = _tests(decision)
     vehicle, is_annex_4a = result.get("vehicle", {}), tests.get("type_1", {}).get("route") == "annex_4a"
+    # The dynamometer was set for the vehicle that was tested, which an extension's may outweigh.
+    setting = tests.get("type_1", {}).get("setting", vehicle)
     recorded = dict.fromkeys(report.absorbed_power for report in decision.reports if report.absorbed_power)
-    power = "\n".join(recorded) or _power(vehicle.get("dynamometer") or {})
+    power = "\n".join(recorded) or _power(setting.get("dynamometer") or {})
 
     # Of a refused extension we know only its own tests, and not which others apply.
     tests_are_known = result.get("purpose") == "approval" or bool(decision.earlier_tests)
@@ -30,7 +31,7 @@ def result_facts(decision: Communication) -> Facts:
     type_1 = each(["type_1", "type_1_gas"], _exhaust)
     return {
         "reference_mass_kg": vehicle.get("reference_mass_kg") or "",
-        "inertia_kg": _figure(vehicle.get("inertia_kg")),
+        "inertia_kg": _figure(setting.get("inertia_kg")),
         "test_annex": "annex_4a" if is_annex_4a else "annex_4",
         "absorbed_power_annex_4": None if is_annex_4a else power,
         "absorbed_power_annex_4a": power if is_annex_4a else None,
@@ -50,6 +51,11 @@ def result_facts(decision: Communication) -> Facts:
     }
 
 
+def route_of(decision: Communication) -> str:
+    """The route by which the type I results on this certificate were judged."""
+    return str(_tests(decision).get("type_1", {}).get("route", "standard"))
+
+
 def _tests(decision: Communication) -> dict[str, Json]:
     """Each test's latest result, with what was given for it. An extension repeats those that it waived."""
     tests: dict[str, Json] = {}
@@ -61,7 +67,8 @@ def _tests(decision: Communication) -> dict[str, Json]:
             # A test that was not required counts for nothing, so its failure has no place here.
             if test["required"] or test["verdict"] == "pass":
                 given = (dossier.get("tests") or {}).get(name) or {}
-                tests[name] = {"given": given, "vehicle": dossier["vehicle"], **test}
+                setting = result.get("vehicle", {})
+                tests[name] = {"given": given, "vehicle": dossier["vehicle"], "setting": setting, **test}
     return tests
 
 
@@ -73,19 +80,11 @@ def _note_new_factors(tests: dict[str, Json], extension: Json) -> None:
 
 
 def _by_fuel(decision: Communication, found: list[tuple[str, Entry]]) -> Entry:
-    if len(found) == 1:
+    second_fuel = decision.particulars.get("second_fuel")
+    if not any(name.endswith("_gas") for name, _ in found):
         return found[0][1]
-    gas = CHOICES["second_fuel"][decision.particulars["second_fuel"]]
-    named = [(gas if name.endswith("_gas") else "Petrol", entry) for name, entry in found]
-    return Entry(
-        "\n".join(f"{fuel}: {entry.text}" for fuel, entry in named),
-        detail="\n".join(f"{fuel}: {line}" for fuel, entry in named for line in entry.detail.splitlines()),
-        tables=[
-            replace(table, caption=f"{fuel}. {table.caption}")
-            for fuel, entry in named
-            for table in entry.tables
-        ],
-    )
+    gas = CHOICES["second_fuel"].get(second_fuel or "", "Gas")
+    return Entry(parts={gas if name.endswith("_gas") else "Petrol": entry for name, entry in found})
 
 
 def _power(setting: Json) -> str:
@@ -100,33 +99,58 @@ def _verdict(test: Json) -> Entry:
 
 def _exhaust(test: Json) -> Entry:
     limits = {key: test["limits"][key] for key in POLLUTANTS if key in test["limits"]}
-    runs = [run for run in test["runs"] if run["used"]]
-    marks = [Decimal(mark["pct"]) / 100 for mark in test.get("marks", [])]
-
-    def row(label: str, results: Json) -> list[str]:
-        bounds = {key: [limit, *(Decimal(limit) * mark for mark in marks)] for key, limit in limits.items()}
-        return [label, *(_figure(results.get(key), bounds[key]) for key in limits)]
-
-    rows = [row(f"Test {number}", run["results"]) for number, run in enumerate(runs, 1)]
-    if len(runs) > 1 and test.get("final_results"):
-        rows.append(row(f"Mean of {len(runs)} tests", test["final_results"]))
-    if "with_measured_factors" in test:
-        rows.append(row("With the measured factors instead", test["with_measured_factors"]))
-    factors = test.get("deterioration_factors") or {}
-    caption = f"{CHOICES['cycle'][test['cycle']]}."
-    if any(Decimal(factor) != 1 for factor in factors.values()):
-        caption += f" The results include the deterioration factors ({_factors(factors)})."
+    shares = [1, *(Decimal(mark["pct"]) / 100 for mark in test.get("marks", []))]
+    bounds = {key: [Decimal(limit) * share for share in shares] for key, limit in limits.items()}
+    rows = [
+        [label, *(_figure(results.get(key), bounds[key]) for key in limits)]
+        for label, results in _results(test)
+    ]
     head = ["", *(f"{POLLUTANTS[key]}, {test['unit']}" for key in limits)]
-    table = Table(head, rows, foot=[["Limit value", *map(plain, limits.values())]], caption=caption)
-    # Among several results one may lawfully be over the limit, which needs a word.
-    return Entry(VERDICTS[test["verdict"]], test["summary"] if len(runs) > 1 else "", [table])
+    # A limit keeps the decimals that the law prints: 0.10, and not 0.1.
+    table = Table(head, rows, foot=[["Limit value", *limits.values()]], caption=_caption(test))
+    # One of several results may lawfully be over the limit, and one under it may not be enough.
+    series = [each for each in _series(test).values() if each["runs_used"] > 1 or each["verdict"] != "pass"]
+    return Entry(VERDICTS[test["verdict"]], "\n".join(each["summary"] for each in series), [table])
+
+
+def _series(test: Json) -> dict[str, Json]:
+    """On gas each reference fuel is judged by itself, and no mean is taken across the two."""
+    return dict(sorted(test.get("reference_fuels", {"": test}).items()))
+
+
+def _results(test: Json) -> Iterator[tuple[str, Json]]:
+    for fuel, judged in _series(test).items():
+        runs = [run for run in test["runs"] if run["used"] and fuel in ("", run.get("reference_fuel"))]
+        for number, run in enumerate(runs, 1):
+            yield _on_fuel(f"Test {number}", run.get("reference_fuel")), run["results"]
+        if len(runs) > 1 and judged.get("final_results"):
+            yield _on_fuel(f"Mean of {len(runs)} tests", fuel), judged["final_results"]
+    if "with_measured_factors" in test:
+        yield "With measured factors", test["with_measured_factors"]
+
+
+def _on_fuel(label: str, fuel: str | None) -> str:
+    return f"{label}, fuel {fuel}" if fuel else label
+
+
+def _caption(test: Json) -> str:
+    sentences = [f"{CHOICES['cycle'][test['cycle']]}."]
+    factors = test.get("deterioration_factors") or {}
+    if any(Decimal(factor) != 1 for factor in factors.values()):
+        sentences.append(f"The results include the deterioration factors ({_factors(factors)}).")
+    if test.get("family_ratios") and "reference_fuels" not in test:
+        ratios = _factors(test["family_ratios"])
+        sentences.append(f"Corrected for the other reference fuel by the family's ratios r ({ratios}).")
+    if "with_measured_factors" in test:
+        sentences.append("The last result takes the factors of the type V test in their place.")
+    return " ".join(sentences)
 
 
 def _against_limits(test: Json) -> Entry:
     lines = []
     for one in test["comparisons"]:
         value, limit = compared(one["value"], one["limit"])
-        lines.append(f"{one['label']}: {value} {one['unit']} (limit {limit} {one['unit']})")
+        lines.append(f"{one['label']}: {value} {one['unit']} (limit {limit})")
     return Entry(VERDICTS[test["verdict"]], detail="\n".join(lines) or test["summary"])
 
 
@@ -177,6 +201,7 @@ def _smoke(test: Json) -> Facts:
         measured, limit = compared(point["k_per_m"], point["limit_per_m"])
         rows.append([f"{number}.", plain(point["speed_rpm"]), figure(point["flow_l_per_s"]), limit, measured])
     bound, symbol = test.get("bound_per_m"), test.get("symbol_per_m")
+    # The symbol has two decimals: 1.45496 must not be shown as 1.455 beside a symbol of 1.45.
     rounds_to_symbol = [_rounds_up_from(symbol)] if symbol else []
     return {
         "smoke_steady": Entry(tables=[Table(head, rows)]) if rows else "",

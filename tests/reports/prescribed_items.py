@@ -129,7 +129,7 @@ ITEMS = {
         *("15. Approval", "granted / refused / extended / withdrawn", "16. Test type I"),
         # The worked example: 30.5 g of CO, and 2.87 + 7.79 g of HC and NOx.
         *("16.1. Results of approval tests", "g/test", "Test 1 30.53 10.66", "Limit value 58 19"),
-        "16.2. Test equivalent to type I",
+        "16.2. Test carried out according to annex 4A",
         *("16.3. Test type II", "1.304 %"),  # 1.2 × 15 / (1.2 + 12.6)
         *("16.4. Test type III", "passed", "16.5. Test type IV", "16.6. Test type V"),
         "17. Position of approval mark on vehicle Left door pillar",
@@ -157,7 +157,7 @@ ITEMS = {
         *("17. Approval", "18. Results of approval tests", "Equivalent inertia mass 910 kg"),
         *("Absorbed power Pa (annex 4)", "Absorbed power Pa (annex 4A)", "Method of setting Coast-down"),
         *("18.1. Test type I", "g/km", "Test 1 1.8 0.6", "Limit value 2.72 0.97"),  # both times 1.2
-        *("18.2. Test equivalent to type I", "18.3. Test type II", "18.4. Test type III"),
+        *("18.2. Test carried out according to annex 4A", "18.3. Test type II", "18.4. Test type III"),
         *("18.5. Test type IV", "g/test", "18.6. Test type V", "80,000 km / not applicable"),
         *("calculated / fixed", "CO 1.2; HC + NOx 1.2", "19. Gas sampling system used"),
         *("19.1. PDP/CVS", "19.2. CFV/CVS (2) used", "19.3. CFO/CVS"),
@@ -169,7 +169,13 @@ ITEMS = {
     "70-220-1978": eec_items("78/665", "mass", 1000, "76 6.5 8.5"),
     "70-220-euro4": [
         *ec_items("70-220-euro4", "70/220", "2003/76"),
-        *("Reference mass 1000 kg", "K7M", "Type I test", "Test 1 0.6 0.06 0.048", "Limit value 1 0.1 0.08"),
+        *(
+            "Reference mass 1000 kg",
+            "K7M",
+            "Type I test",
+            "Test 1 0.6 0.06 0.048",
+            "Limit value 1.0 0.10 0.08",
+        ),
         *("Type II test", "Type III test", "Type IV test", "Type V test", "Type VI test", "15 1.8", "OBD"),
         *("Index to the information package", "Information document 2026-0042", "2 March 2026"),
     ],

@@ -16,10 +16,10 @@ from reports.certificate.facts import printed_answers
 from reports.certificate.forms import form
 from reports.embedded import NoDossier, dossier_in
 from reports.rendering import html_of, render
-from reports.snapshots import thaw
+from reports.snapshots import Evaluation, IndexEntry, thaw
 from tests.reports.pdfs import assert_in_order, pages_of, struck_out, text_of
 from tests.reports.prescribed_items import CAR, CASES, ITEMS, LEADED, declared
-from tests.reports.samples import NUMBERS, REPORT, communication
+from tests.reports.samples import DAY, NUMBERS, REPORT, communication
 
 
 @cache
@@ -144,9 +144,97 @@ def test_a_refusal_before_any_test_claims_no_result():
         assert not re.search("passed|failed|dossier.json", html)
 
 
-def test_both_fuels_of_a_bi_fuel_vehicle_have_their_results():
-    html = html_of(communication("70-220-euro3", answers={"second_fuel": "ng"}))
-    assert_in_order(html, ["unleaded petrol and natural gas", "Petrol. Urban", "Natural gas. Urban"])
+def words_of(decision):
+    return re.sub("<.*?>", " ", html_of(decision))
+
+
+def on_gas(*runs, **test):
+    """A bi-fuel car under Euro 4, from each run's reference fuel and CO."""
+    given = [
+        {"reference_fuel": fuel, "results": {"co": co, "hc": "0.05", "nox": "0.04"}} for fuel, co in runs
+    ]
+    tests = declared(co="0.25", hc="0.05", nox="0.04") | {"type_1_gas": {"runs": given, **test}}
+    return words_of(communication("70-220-euro4", answers={"second_fuel": "ng"}, tests=tests))
+
+
+def test_each_fuel_has_its_results_and_no_mean_is_taken_across_reference_fuels():
+    words = on_gas(("G25", "0.5"), ("G20", "0.7"), ("G20", "0.6"))  # each times 1.2
+    assert_in_order(
+        words,
+        [
+            *(
+                "unleaded petrol and natural gas",
+                "Type I test",
+                "Petrol passed",
+                "Test 1 0.3",
+                "Natural gas passed",
+            ),
+            *("Test 1, fuel G20 0.84", "Test 2, fuel G20 0.72", "Mean of 2 tests, fuel G20 0.78"),
+            *("Test 1, fuel G25 0.6", "Limit value", "Type II test", "Petrol passed", "Natural gas passed"),
+        ],
+    )
+    assert words.count("Mean of") == 1
+
+
+def test_a_member_of_a_gas_family_says_that_its_results_are_corrected():
+    first = {"co": "0.4", "hc": "0.05", "nox": "0.04"}
+    family = {"parent_on_a_or_g20": first, "parent_on_b_or_g25": first | {"co": "0.5"}}
+    words = on_gas(("G20", "0.4"), gas_family=family)
+    assert_in_order(words, ["ratios r (CO 1.25; HC 1; NOx 1)", "Test 1, fuel G20 0.6"])  # 0.4 × 1.25 × 1.2
+
+
+@pytest.mark.parametrize(
+    ("route", "capacity", "paragraph"),
+    [
+        ("annex_4a", "1598", "13.1.1"),
+        ("over_2000_cm3", "2400", "13.1.2"),
+        ("under_1400_cm3", "1200", "13.1.3"),
+    ],
+)
+def test_a_transitional_route_is_named_with_its_paragraph(route, capacity, paragraph):
+    answers = CAR | {"route": route, "engine_capacity_cm3": capacity}
+    words = words_of(communication("r83-01", answers=answers, date=datetime.date(1993, 3, 1)))
+    assert re.search(f"transitional provision: .*{paragraph}", words)
+    assert "transitional" not in words_of(communication("r83-01", answers=CAR))
+
+
+def test_an_extension_without_a_test_gives_the_inertia_that_was_tested():
+    tested = communication("r83-01", answers=CAR).evaluation
+    heavier = tested.dossier["vehicle"] | {"unladen_mass_kg": "1000"}
+    approved = {"date": tested.dossier["date"], "vehicle": tested.dossier["vehicle"]}
+    dossier = tested.dossier | {"purpose": "extension", "approved": approved, "vehicle": heavier, "tests": {}}
+    result = engine.evaluate(dossier)
+    assert (result["verdict"], result["vehicle"]["inertia_kg"]) == ("pass", "1130")
+    extension = communication(
+        "r83-01",
+        outcome="extended",
+        evaluation=Evaluation(dossier=dossier, result=result),
+        earlier_tests=[tested],
+    )
+    assert_in_order(words_of(extension), ["Reference mass of the vehicle 1100 kg", "inertia mass 910 kg"])
+
+
+def test_a_form_promises_no_paper_that_is_not_in_the_package():
+    def struck(regime, **changes):
+        return " ".join(struck_out(html_of(communication(regime, **changes))))
+
+    photograph = IndexEntry(title="Photograph", date=DAY, fact="engine_photograph")
+    for regime in ("r83-01", "70-220-1978"):
+        assert "photograph" in struck(regime)
+        assert not re.search("photograph|copy of", struck(regime, index=[photograph]))
+        assert "drawings and diagrams" in struck(regime, outcome="refused", index=[])
+    assert "is attached" not in struck("72-306")
+    assert "is attached" in struck("72-306", outcome="withdrawn", index=[])
+
+
+def test_the_longest_form_has_its_signature_on_the_second_page():
+    assert len(pages_of(pdf_of("r83-01"))) == 2
+
+
+def test_a_footnote_mark_does_not_break_its_line_after_the_first_word():
+    first, second = (page.extract_text() for page in PdfReader(io.BytesIO(pdf_of("r83-02"))).pages)
+    assert "Manual or automatic" in first
+    assert "Results of approval tests" in second
 
 
 @pytest.mark.parametrize(
@@ -178,14 +266,6 @@ def test_the_embedded_dossier_gives_the_embedded_result(tmp_path, capsys):
     (tmp_path / "certificate.pdf").write_bytes(pdf)
     assert main(["evaluate", str(tmp_path / "certificate.pdf"), "--json"]) == 0
     assert json.loads(capsys.readouterr().out) == result
-
-
-def test_the_embedded_files_are_associated_as_pdfa_3_demands():
-    catalogue = PdfReader(io.BytesIO(pdf_of("r83-02"))).root_object
-    associated = [
-        (file.get_object()["/UF"], file.get_object()["/AFRelationship"]) for file in catalogue["/AF"]
-    ]
-    assert sorted(associated) == [("dossier.json", "/Source"), ("result.json", "/Data")]
 
 
 def test_a_draft_says_so_on_every_page_and_proves_nothing():

@@ -51,10 +51,12 @@ sections:
             options: *satisfies
       - number: "13."
         label: The following documents, bearing the registration number shown above, are annexed to this communication
-        text: |-
-          one copy of Annex II, duly completed and with the drawings and diagrams referred to attached;
-          one photograph of the engine and its compartment;
-          one copy of the test report.
+        fact: annexed
+        stacked: true
+        options:
+          information_document: one copy of Annex II, duly completed and with the drawings and diagrams referred to attached;
+          engine_photograph: one photograph of the engine and its compartment;
+          test_report: one copy of the test report.
   - together: true
     items:
       - {number: "14.", label: Place, fact: place}

@@ -41,7 +41,7 @@ addendum:
           note: "1"
           fact: deterioration_method
           options: {measured: calculated, fixed: fixed}
-        - {label: Values, fact: deterioration_factors}
+        - {label: Values of the factors, fact: deterioration_factors}
     - {number: "2.6.", label: Type VI test, note: "1", fact: type_6, strike: true}
     - {number: "2.7.", label: On-board diagnostics (OBD), note: "1", fact: obd, strike: true}
     - {number: "3.", label: Remarks, fact: remarks}

@@ -12,7 +12,11 @@ sections:
     items:
       - {number: "0.1.", label: Make (trade name of manufacturer), fact: make}
       - {number: "0.2.", label: Type and general commercial description(s), fact: type_and_description}
-      - {number: "0.3.", label: Means of identification of type if marked on the vehicle, note: "2", fact: type_identification}
+      - number: "0.3."
+        label: Means of identification of type if marked on the vehicle
+        unused: component / separate technical unit
+        note: "1, 2"
+        fact: type_identification
       - {number: "0.3.1.", label: Location of that marking, fact: type_identification_location}
       - {number: "0.4.", label: Category of vehicle, note: "3", fact: category}
       - number: "0.5."
@@ -39,6 +43,8 @@ sections:
       - number: "9."
         label: The index to the information package lodged with the approval authority, which may be obtained on request, is attached.
         sentence: true
+        fact: index
+        strike: true
 notes:
   - Delete where not applicable.
   - Characters that are not relevant to the types covered by this certificate are shown as "?" (e.g. ABC??123??).

@@ -20,6 +20,8 @@ class Item(Frozen):
     sentence: bool = False  # the label says it all, and is no heading
     unit: str = ""
     options: dict[str, str] = {}  # all but the fact's are struck out
+    stacked: bool = False  # the options stand one under another
+    unused: str = ""  # the end of the label, struck out because it never applies to a vehicle
     strike: bool = False  # struck out whole where the fact does not apply
     optional: bool = False  # left out where the fact is missing; never an item of the law
     lines: list["Item"] = []

@@ -47,6 +47,7 @@ sections:
       - {number: "12.2.", label: Number of gear ratios, fact: gear_count}
       - number: "12.3."
         label: Transmission ratio of gearbox
+        note: "2"
         lines:
           - {fact: n_over_v, optional: true}
           - {label: Final drive ratio, fact: final_drive_ratio}
@@ -77,7 +78,7 @@ sections:
           - {label: Method of setting, fact: dynamometer_setting_method}
       - {number: "18.1.", label: "Test type I: carried out according to annex 4", note: "2", fact: type_1_annex_4, strike: true}
       - number: "18.2."
-        label: Test equivalent to type I, carried out according to annex 4A
+        label: "Test carried out according to annex 4A: test equivalent to type I"
         note: "2"
         fact: type_1_annex_4a
         strike: true
@@ -98,7 +99,7 @@ sections:
             note: "2"
             fact: deterioration_method
             options: {measured: calculated, fixed: fixed}
-          - {label: Values, fact: deterioration_factors}
+          - {label: Values of the factors, fact: deterioration_factors}
       - {number: "19.", label: Gas sampling system used}
       - {number: "19.1.", label: PDP/CVS, note: "2", fact: sampling_pdp, strike: true}
       - {number: "19.2.", label: CFV/CVS, note: "2", fact: sampling_cfv, strike: true}
@@ -111,10 +112,12 @@ sections:
       - {number: "23.", label: Signature, fact: signature}
       - number: "24."
         label: The following documents, bearing the approval number shown above, are annexed to this communication
-        text: |-
-          1 copy of annex 1 to this Regulation, completed and with the drawings and diagrams referred to attached;
-          1 photograph of the engine and its compartment.
+        fact: annexed
+        stacked: true
+        options:
+          information_document: 1 copy of annex 1 to this Regulation, completed and with the drawings and diagrams referred to attached;
+          engine_photograph: 1 photograph of the engine and its compartment.
 notes:
-  - Distinguishing number of the country which has granted/extended/refused/withdrawn approval.
+  - Distinguishing number of the country which has granted/extended/refused/withdrawn approval (see approval provisions in the Regulation).
   - Strike out what does not apply.
   - In the case of vehicles equipped with automatic-shift gearboxes, give all pertinent technical data.

@@ -12,7 +12,10 @@ replace:
   "24.":
     number: "24."
     label: The following documents, bearing the approval number shown above, are annexed to this communication
-    text: 1 copy of annex 1 to this Regulation, completed and with the drawings and diagrams referred to attached.
+    fact: annexed
+    stacked: true
+    options:
+      information_document: 1 copy of annex 1 to this Regulation, completed and with the drawings and diagrams referred to attached.
 # An item's sub-items follow it: 12.3. becomes 10.3.
 renumber:
   {"8": "7", "9": "8", "10": "9", "12": "10", "13": "11", "14": "12", "15": "13", "16": "14", "17": "15",

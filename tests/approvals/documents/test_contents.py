@@ -140,7 +140,15 @@ def test_an_extension_repeats_the_tests_that_it_relies_on_and_a_refusal_does_not
     )
     withdrawal = words_of(latest("communication"))
     assert_in_order(
-        withdrawal, ["Extension No. 1", "Reasons for withdrawal: Recalled.", "1310 kg", report, results]
+        withdrawal,
+        [
+            "Extension No. 1",
+            "Reasons for withdrawal: Recalled.",
+            "no new finding",
+            "1310 kg",
+            report,
+            results,
+        ],
     )
 
 
@@ -161,5 +169,5 @@ def test_measured_factors_give_the_certificate_new_results(cast):
     )
     level = after_grant.ageing_series(co=("1", "1"), hc_nox=("0.5", "0.5"))
     after_grant.modified(cast, decision.approval, Ruling.Kind.MEASURED_FACTORS, "Aged.", tests=level)
-    expected = ["Test 1 1.2 0.6", "With the measured factors instead 1 0.5", "CO 1; HC + NOx 1"]
+    expected = ["Test 1 1.2 0.6", "With measured factors 1 0.5", "CO 1; HC + NOx 1"]
     assert_in_order(words_of(latest("communication")), expected)
