@@ -17,7 +17,7 @@ def result_facts(decision: Communication) -> Facts:
     tests = _tests(decision)
     vehicle, is_annex_4a = result.get("vehicle", {}), tests.get("type_1", {}).get("route") == "annex_4a"
     # The dynamometer was set for the vehicle that was tested, which an extension's may outweigh.
-    setting = tests.get("type_1", {}).get("setting", vehicle)
+    setting = tests["type_1"]["setting"] if "type_1" in tests else vehicle
     recorded = dict.fromkeys(report.absorbed_power for report in decision.reports if report.absorbed_power)
     power = "\n".join(recorded) or _power(setting.get("dynamometer") or {})
 
@@ -99,7 +99,7 @@ def _verdict(test: Json) -> Entry:
 
 def _exhaust(test: Json) -> Entry:
     limits = {key: test["limits"][key] for key in POLLUTANTS if key in test["limits"]}
-    shares = [1, *(Decimal(mark["pct"]) / 100 for mark in test.get("marks", []))]
+    shares = [Decimal(1), *(Decimal(mark["pct"]) / 100 for mark in test.get("marks", []))]
     bounds = {key: [Decimal(limit) * share for share in shares] for key, limit in limits.items()}
     rows = [
         [label, *(_figure(results.get(key), bounds[key]) for key in limits)]

@@ -5,7 +5,7 @@ replace:
   "18.": {number: "18.", label: Test type I}
   "18.1.":
     number: "18.1."
-    label: "Results of approval tests: carried out according to annex 4"
+    label: "Results of approval tests: carried out according to annex\u00a04"
     note: "2"
     fact: type_1_annex_4
     strike: true
