@@ -11,6 +11,7 @@ from accounts.services.organisations import REGISTERING_KINDS
 from accounts.services.tokens import MAX_DAYS
 from web.forms import DayField, Form, LongTextField
 
+PASSWORD_ADVICE = "At least 12 characters. A few words together work well."
 ROLE_HELP: dict[str, str] = {
     Role.ADMINISTRATOR: "manages people, organisations and settings",
     Role.OFFICER: "accepts, examines and recommends",
@@ -48,7 +49,7 @@ class NewAccountForm(Form):
         label="Choose a password",
         strip=False,
         max_length=500,
-        help_text="At least 12 characters. A few words together work well.",
+        help_text=PASSWORD_ADVICE,
         validators=[validate_password],
         widget=forms.PasswordInput({"autocomplete": "new-password"}, render_value=True),
     )
@@ -72,6 +73,7 @@ class NumberingForm(Form):
         required=False,
         min_value=1,
         max_value=999,
+        error_messages={"invalid": "Enter the number alone: 4 for the mark E4."},
         widget=forms.TextInput({"inputmode": "numeric", "class": "number"}),
         help_text="Your country's number under the 1958 Agreement: the 4 of the mark E4. "
         "Give this or the prefix below.",

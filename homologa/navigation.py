@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from django.conf import settings
 from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.functional import SimpleLazyObject
@@ -70,6 +71,7 @@ def frame(request: HttpRequest) -> dict[str, Any]:
     authority = SimpleLazyObject(find_authority)
     return {
         "authority": authority,
+        "sends_mail": settings.MAIL_IS_SET_UP,
         "masthead": SimpleLazyObject(lambda: _masthead(getattr(request, "user", None), authority)),
         "menu": SimpleLazyObject(lambda: _menu(request)),
     }

@@ -38,4 +38,5 @@ urlpatterns = [
 handler400 = "web.failures.bad_request"
 handler403 = "web.failures.forbidden"
 handler404 = "web.failures.not_found"
+handler429 = "accounts.signin.too_many_tries"
 handler500 = "web.failures.server_error"

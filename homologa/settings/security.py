@@ -19,6 +19,8 @@ CSRF_FAILURE_VIEW = "web.failures.stale_form"
 CSRF_COOKIE_HTTPONLY = True
 CSRF_COOKIE_SECURE = SESSION_COOKIE_SECURE = SECURE_SSL_REDIRECT = _https
 SESSION_COOKIE_AGE = 12 * 3600
+# A proxy may pass on its own name for the server, such as 127.0.0.1.
+SECURE_SSL_HOST = urlsplit(PUBLIC_URL).netloc if _https else None
 SECURE_REDIRECT_EXEMPT = [r"^healthz$", r"^readyz$"]
 SECURE_HSTS_SECONDS = 365 * 86400 if _https else 0
 SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = _https
@@ -62,10 +64,23 @@ ACCOUNT_USER_MODEL_USERNAME_FIELD = None
 ACCOUNT_EMAIL_VERIFICATION = "none"
 ACCOUNT_EMAIL_UNKNOWN_ACCOUNTS = False
 ACCOUNT_EMAIL_NOTIFICATIONS = True
-ACCOUNT_EMAIL_SUBJECT_PREFIX = "Homologa: "
 ACCOUNT_SESSION_REMEMBER = False
 ACCOUNT_LOGOUT_REDIRECT_URL = "account_login"
-ACCOUNT_FORMS = {"login": "accounts.signin_forms.SignInForm"}
+ACCOUNT_FORMS = {
+    "login": "accounts.signin_forms.SignInForm",
+    "reauthenticate": "accounts.signin_forms.PasswordAgainForm",
+    "change_password": "accounts.signin_forms.ChangePasswordForm",
+    "set_password": "accounts.signin_forms.FirstPasswordForm",
+    "reset_password": "accounts.signin_forms.ForgottenPasswordForm",
+    "reset_password_from_key": "accounts.signin_forms.NewPasswordForm",
+}
+MFA_FORMS = {
+    "activate_totp": "accounts.signin_forms.FirstCodeForm",
+    "authenticate": "accounts.signin_forms.CodeForm",
+    "reauthenticate": "accounts.signin_forms.CodeAgainForm",
+}
+# One step of 30 s either way: a code takes time to type, and a phone's clock drifts.
+MFA_TOTP_TOLERANCE = 1
 MFA_ADAPTER = "accounts.signin.SecondFactorAdapter"
 MFA_TOTP_ISSUER = "Homologa"
 MFA_ALLOW_UNVERIFIED_EMAIL = True
@@ -93,4 +108,4 @@ RATE_LIMIT = env.int("HOMOLOGA_RATE_LIMIT", 6000)
 PUBLIC_RATE_LIMIT = env.int("HOMOLOGA_PUBLIC_RATE_LIMIT", 600)
 
 # Private networks that webhooks and the timestamp server may be on.
-ALLOWED_NETWORKS: list[str] = env.list("HOMOLOGA_ALLOWED_NETWORKS", default=[])
+ALLOWED_NETWORKS: list[str] = [each.strip() for each in env.list("HOMOLOGA_ALLOWED_NETWORKS", default=[])]

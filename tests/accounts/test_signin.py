@@ -73,15 +73,42 @@ def test_a_forgotten_password_is_reset_by_mail(client, officer, run_jobs, mailou
     assert is_in(client)
 
 
-def test_a_required_second_factor_is_set_up_asked_for_and_reset(cast, client, officer, settings):
-    settings.MFA_TOTP_TOLERANCE = 1
+@pytest.mark.parametrize("sends_mail", [True, False])
+def test_a_link_by_mail_is_offered_only_where_mail_is_sent(cast, client, settings, sends_mail):
+    settings.MAIL_IS_SET_UP = sends_mail
+    page = client.get(reverse("account_reset_password")).text
+    assert ('name="email"' in page) is sends_mail
+    assert ("sends no mail" in page) is not sends_mail
+
+
+def test_a_changed_password_is_told_by_mail(client, officer, run_jobs, mailoutbox):
+    sign_in(client, officer)
+    answers = {"oldpassword": PASSWORD, "password1": "other words here", "password2": "other words here"}
+    assert (
+        "Your password is changed."
+        in client.post(reverse("account_change_password"), answers, follow=True).text
+    )
+    run_jobs()
+    assert [(each.to, each.subject) for each in mailoutbox] == [
+        ([officer.email], "Your password was changed")
+    ]
+
+
+def test_asking_for_too_many_links_gets_one_of_our_pages(client, officer):
+    pages = [client.post(reverse("account_reset_password"), {"email": officer.email}) for _ in range(6)]
+    assert pages[-1].status_code == 429
+    assert "tried too often" in pages[-1].text
+
+
+def test_a_required_second_factor_is_set_up_asked_for_and_reset(cast, client, officer):
     change_settings(cast.administrator, two_factor_required=True)
     sign_in(client, officer)
     set_up = reverse("mfa_activate_totp")
     assert client.get(reverse("accounts:profile")).url == set_up
     client.post(client.get(set_up).url, {"password": PASSWORD})
     secret = client.get(set_up).context["form"].secret
-    client.post(set_up, {"code": code_for(secret)})
+    code = code_for(secret)
+    client.post(set_up, {"code": f"{code[:3]} {code[3:]}"})
     assert is_in(client)
     assert secret not in str(list(Authenticator.objects.values("data")))
 
