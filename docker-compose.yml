@@ -1,9 +1,11 @@
-# Copy .env.example to .env, fill it in, and run `docker compose up`.
+# Copy .env.example to .env, fill it in, and run `docker compose up --build --detach`.
 
 x-homologa: &homologa
   build: .
   restart: unless-stopped
   env_file: .env
+  # Docker's default log is never cut, and would fill the disk.
+  logging: {driver: local}
   environment:
     DATABASE_URL: postgres://homologa:${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}@postgres/homologa
     REDIS_URL: redis://redis:6379/0
@@ -56,7 +58,8 @@ services:
       - postgres:/var/lib/postgresql/data
     healthcheck:
       <<: *health
-      test: ["CMD", "pg_isready", "--username", "homologa"]
+      # Over TCP: while it makes its first database, it answers on its socket alone and then restarts.
+      test: ["CMD", "pg_isready", "--host", "127.0.0.1", "--username", "homologa"]
 
   # It needs no volume: the database remembers every job.
   redis:
