@@ -14,11 +14,11 @@ def main(argv: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if argv is None else argv)
     names = [module.name for module in pkgutil.iter_modules(commands.__path__)]
     first = arguments[0] if arguments else "--help"
-    if first not in names and first != "help" and not first.startswith("-"):
-        return _run_django(arguments)
-    parser = _parser([first] if first in names else names)
-    args = parser.parse_args(["--help"] if first == "help" else arguments or [first])
     try:
+        if first not in names and first != "help" and not first.startswith("-"):
+            return _run_django(arguments)
+        parser = _parser([first] if first in names else names)
+        args = parser.parse_args(["--help"] if first == "help" else arguments or [first])
         status: int = args.run(args)
         sys.stdout.flush()
     except commands.CommandError as error:

@@ -9,9 +9,12 @@ from typing import Any
 
 from gunicorn.app.base import BaseApplication
 
-from homologa.commands import CommandError, start_django
+from homologa import environment, occupancy
+from homologa.commands import CommandError, start_django, use_settings
 
 THREADS = 8
+# Longer than a proxy or a program keeps an idle connection, so that neither sends into one that is closing.
+KEEP_ALIVE_SECONDS = 130
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -23,14 +26,20 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def prepare(args: argparse.Namespace) -> None:
     """Checks the port, loads the settings and brings the database up to date."""
     _check_port(args.host, args.port)
-    if args.workers > 1 and not os.environ.get("REDIS_URL"):
+    use_settings()
+    alone = "REDIS_URL" not in os.environ
+    if args.workers < 1:
+        raise CommandError("--workers must be 1 or more.")
+    if args.workers > 1 and alone:
         raise CommandError("Several workers need REDIS_URL, so that they share their rate limits and jobs.")
-    if not os.environ.get("HOMOLOGA_URL"):
-        os.environ["HOMOLOGA_URL"] = f"http://127.0.0.1:{args.port}"
+    address = os.environ.setdefault("HOMOLOGA_URL", f"http://127.0.0.1:{args.port}")
     start_django()
-    from homologa.database import migrate
+    from homologa.database import key_faults, migrate
 
+    occupancy.hold_as_server(environment.data_dir(), address.rstrip("/"), alone=alone)
     migrate()
+    for fault in key_faults():
+        print(f"Warning: {fault}", file=sys.stderr)
     check_pango()
 
 
@@ -63,6 +72,7 @@ def serve(args: argparse.Namespace, greeting: list[str]) -> None:
         "worker_class": "gthread",
         "threads": THREADS,
         "timeout": 120,
+        "keepalive": KEEP_ALIVE_SECONDS,
         "graceful_timeout": 10,
         "loglevel": "warning",
         "control_socket_disable": True,
@@ -77,7 +87,7 @@ def _check_port(host: str, port: int) -> None:
         socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET).close()
     except (OSError, OverflowError) as error:
         raise CommandError(
-            f"Cannot listen on {host}, port {port}: {error}. Try another with --port."
+            f"Cannot listen on {host}, port {port}: {error}. Try another with --port, or PORT= after `make`."
         ) from error
 
 

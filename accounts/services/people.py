@@ -85,6 +85,18 @@ def _revoke_what_it_gave_out(actor: User, person: User) -> None:
 
 
 @act
+def appoint_administrator(person: User) -> None:
+    """The operator's way out when no administrator is left, so that nobody acts in a leaver's name."""
+    person.refresh_from_db()
+    if not (person.in_authority and person.may_sign_in):
+        raise Conflict(f"{person} has no open account at the authority, so cannot be its administrator.")
+    if changes := apply(person, {"roles": list(dict.fromkeys([*person.roles, Role.ADMINISTRATOR.value]))}):
+        audit.record(
+            None, "person.changed", person.organisation, f"Made {person} an administrator", details=changes
+        )
+
+
+@act
 def reset_access(actor: User | None, person: User) -> str:
     """Ends the password and second factor, and gives a link to choose anew. `None` is the operator."""
     person.refresh_from_db()

@@ -1,7 +1,9 @@
 import itertools
 import json
 import os
+import sqlite3
 import zlib
+from contextlib import closing
 from pathlib import Path
 from zipfile import BadZipFile, ZipFile
 
@@ -34,8 +36,11 @@ def restore_backup(source: Path) -> format.Manifest:
             _load(archive, manifest, _schema_of(manifest), secret_key)
     except OSError as error:
         raise CommandError(f"{error.filename or source}: {error.strerror}.") from error
-    except (BadZipFile, zlib.error, KeyError, ValueError) as error:
-        raise CommandError(f"{source} is not a whole Homologa backup: {error}") from error
+    except (BadZipFile, EOFError, zlib.error, KeyError, ValueError) as error:
+        raise CommandError(
+            f"{source} is not a whole Homologa backup, and no record was restored. "
+            f"Copy it again, or take an earlier one. ({error})"
+        ) from error
     database.migrate()
     return manifest
 
@@ -58,11 +63,29 @@ def _check_target(secret_key: str) -> None:
             "This installation holds records, and a restore never replaces any. "
             "Name an empty folder in HOMOLOGA_DATA_DIR, and an empty database if you use DATABASE_URL."
         )
+    folder = settings.DATA_DIR
+    if environment.own_secret_key(folder) != secret_key and _holds_another_installation(folder):
+        raise CommandError(
+            f"{folder} holds another installation, whose secret key the restore would replace. "
+            "Name an empty folder in HOMOLOGA_DATA_DIR."
+        )
     if os.environ.get("HOMOLOGA_SECRET_KEY", "") not in ("", secret_key):
         raise CommandError(
             "HOMOLOGA_SECRET_KEY is not the backup's key, without which its seals cannot be opened. "
             f"Unset it, or set it to the text of “{format.SECRET_KEY}” in the backup."
         )
+
+
+def _holds_another_installation(folder: Path) -> bool:
+    """In its SQLite file, while DATABASE_URL names the empty database that is to be filled."""
+    file = folder / environment.DATABASE_FILE
+    if not file.exists():
+        return False
+    with closing(sqlite3.connect(file)) as other:
+        try:
+            return bool(other.execute(f"SELECT 1 FROM {Organisation._meta.db_table}").fetchone())
+        except sqlite3.DatabaseError as error:
+            return "no such table" not in str(error)
 
 
 def _schema_of(manifest: format.Manifest) -> Apps:

@@ -17,6 +17,7 @@ from django.db.models import Model
 from accounts import files
 from accounts.models import Attachment
 from homologa.backup import format
+from homologa.database import key_faults
 from web import clock
 
 
@@ -25,6 +26,7 @@ def write_backup(target: Path) -> format.Manifest:
         made_at=clock.now().isoformat(timespec="seconds"),
         release=metadata.version("homologa"),
         migrations=[list(leaf) for leaf in MigrationLoader(connection).graph.leaf_nodes()],
+        faults=key_faults(),
     )
     with _whole_or_absent(target) as draft, ZipFile(draft, "w", ZIP_DEFLATED) as archive:
         archive.writestr(format.SECRET_KEY, settings.SECRET_KEY)

@@ -7,6 +7,8 @@ need no database never load Django.
 import gc
 import os
 
+from homologa import environment, variables
+
 OK = 0
 NOT_PASSED = 1
 BAD_INPUT = 2
@@ -17,6 +19,12 @@ class CommandError(Exception):
 
 
 def use_settings() -> None:
+    """Reads the settings file. A fault in it or in the environment is named here, before Django meets it."""
+    folder = environment.data_dir()
+    if fault := environment.folder_fault(folder):
+        raise CommandError(fault)
+    if faults := variables.load(folder / environment.SETTINGS_FILE):
+        raise CommandError("\n  ".join(["The settings cannot be used:", *faults]))
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "homologa.settings")
 
 
@@ -35,12 +43,25 @@ def start_django() -> None:
 
 def open_installation() -> None:
     """For commands that read an installation, which must not mistake an empty folder for one."""
+    use_settings()
+    folder = environment.data_dir()
+    signs = (folder / environment.DATABASE_FILE, folder / environment.SECRET_KEY_FILE)
+    if "DATABASE_URL" not in os.environ and not any(path.exists() for path in signs):
+        raise no_installation(folder)
     start_django()
     from homologa.database import require_current
 
     require_current()
 
 
+def no_installation(place: object) -> CommandError:
+    return CommandError(
+        f"There is no installation in {place}. "
+        "Set HOMOLOGA_DATA_DIR and DATABASE_URL as they are set for the server."
+    )
+
+
 def require_broker() -> None:
+    use_settings()
     if not os.environ.get("REDIS_URL"):
         raise CommandError("REDIS_URL is not set. Without it the server does its own background work.")

@@ -16,8 +16,9 @@ def run(args: argparse.Namespace) -> int:
     open_installation()
     from accounts import audit, files
     from accounts.models import Attachment, AuditEntry
+    from homologa.database import key_faults
 
-    faults = list(itertools.chain(audit.faults(), files.faults()))
+    faults = list(itertools.chain(key_faults(), audit.faults(), files.faults()))
     if args.since and not AuditEntry.objects.filter(hash=args.since).exists():
         faults.append("No entry has the hash given: the log was cut short or rewritten.")
     for fault in faults:

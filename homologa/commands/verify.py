@@ -54,7 +54,7 @@ def _finds_installation() -> bool:
     if not os.environ.get("HOMOLOGA_DATA_DIR"):
         folders.append((environment.HOME / "demo").expanduser())
     for folder in folders:
-        if (folder / "homologa.sqlite3").exists():
+        if any((folder / name).exists() for name in (environment.DATABASE_FILE, environment.SETTINGS_FILE)):
             os.environ["HOMOLOGA_DATA_DIR"] = str(folder)
             return True
     return False

@@ -1,4 +1,4 @@
-"""Settings, all from the environment. docs/operations.md lists the variables."""
+"""Settings, from the environment and the settings file. docs/operations.md lists the variables."""
 
 from homologa.settings.api import *
 from homologa.settings.application import *

@@ -4,7 +4,7 @@ from typing import Any
 
 import environ
 
-from homologa.environment import data_dir
+from homologa.environment import DATABASE_FILE, data_dir
 
 env = environ.Env()
 
@@ -14,7 +14,7 @@ DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
 PUBLIC_URL: str = env.str("HOMOLOGA_URL", default="http://127.0.0.1:8000").rstrip("/")
 TIME_ZONE = env.str("HOMOLOGA_TIME_ZONE", default="UTC")
 
-_database: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "homologa.sqlite3"}
+_database: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / DATABASE_FILE}
 if env.str("DATABASE_URL", default=""):
     _database = env.db()
 if "sqlite" in _database["ENGINE"]:

@@ -8,6 +8,7 @@ from django.core.files.storage import default_storage
 
 from accounts import files
 from approvals.documents.issuing import issue
+from approvals.documents.keys import current_key
 from homologa.cli import main
 from homologa.demo.cases import granted
 from tests.fixtures.processes import environment, homologa
@@ -64,3 +65,28 @@ def test_a_backup_that_was_cut_short_is_refused(cast, tmp_path, capsys):
     target.write_bytes(target.read_bytes()[:-200])
     assert main(["restore", str(target)]) == 2
     assert "not a whole Homologa backup" in capsys.readouterr().err
+
+
+def test_a_folder_that_is_not_there_is_not_taken_for_a_file(cast, tmp_path, capsys):
+    assert main(["backup", str(tmp_path / "unmounted")]) == 2
+    assert "There is no folder" in capsys.readouterr().err
+    assert not (tmp_path / "unmounted").exists()
+
+
+def test_a_secret_key_that_opens_no_seal_fails_the_backup_and_the_audit(cast, tmp_path, settings, capsys):
+    current_key()
+    settings.SECRET_KEY = "made anew, after the file was lost"
+    assert [main(["backup", str(tmp_path)]), main(["audit"])] == [1, 1]
+    assert all("secret key is not the one" in text for text in capsys.readouterr())
+
+
+def test_a_restore_into_another_database_leaves_the_folder_its_key(cast, tmp_path):
+    main(["backup", str(tmp_path / "backup.zip")])
+    folder = tmp_path / "in use"
+    folder.mkdir()
+    (folder / "secret-key").write_text("its own")
+    with closing(sqlite3.connect(folder / "homologa.sqlite3")) as database:
+        database.execute("CREATE TABLE accounts_organisation AS SELECT 1")
+    env = environment(folder, DATABASE_URL=f"sqlite:///{tmp_path}/empty.sqlite3")
+    assert "holds another installation" in homologa(env, "restore", tmp_path / "backup.zip").stderr
+    assert (folder / "secret-key").read_text() == "its own"

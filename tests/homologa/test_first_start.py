@@ -4,10 +4,12 @@ import stat
 import pytest
 import requests
 
+from accounts.models import AuditEntry, Role
 from homologa.cli import main
 from homologa.commands import CommandError
+from homologa.commands.serve import reach
 from homologa.demo.seeding import seed
-from tests.fixtures.processes import BIN, environment, serving, wait_for
+from tests.fixtures.processes import BIN, environment, free_port, homologa, serving, wait_for
 
 
 def test_an_empty_installation_makes_its_key_and_prints_a_link_that_sets_it_up(tmp_path):
@@ -28,6 +30,12 @@ def test_an_empty_installation_makes_its_key_and_prints_a_link_that_sets_it_up(t
         }
         assert "Getting started" in browser.post(link, answers).text
         assert browser.get(link).status_code == 404
+
+        env = environment(tmp_path / "data")
+        assert f"{address}/sign-in/" in homologa(env, "unlock", answers["email"]).stdout
+        for command in (["serve", "--port", free_port()], ["restore", tmp_path / "any.zip"]):
+            assert f"already running on {tmp_path / 'data'}, at {address}." in homologa(env, *command).stderr
+    assert stat.S_IMODE((tmp_path / "data/settings.env").stat().st_mode) == 0o600
     assert stat.S_IMODE((tmp_path / "data/secret-key").stat().st_mode) == 0o600
 
 
@@ -52,3 +60,26 @@ def test_the_operator_unlocks_an_administrator(cast, client, capsys):
     assert main(["unlock", cast.administrator.email]) == 0
     link = capsys.readouterr().out.split()[-1]
     assert "password1" in client.get(link, follow=True).context["form"].fields
+
+
+def test_the_operator_appoints_an_administrator_from_the_authority_alone(cast, capsys):
+    assert main(["unlock", cast.engineer.email, "--administrator"]) == 2
+    assert main(["unlock", cast.officer.email, "--administrator"]) == 0
+    cast.officer.refresh_from_db()
+    assert cast.officer.roles == [Role.OFFICER, Role.ADMINISTRATOR]
+    assert AuditEntry.objects.latest("id").action == "person.changed"
+    assert main(["unlock", "nobody@demo.example"]) == 2
+    assert cast.administrator.email in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("address", "host", "advice"),
+    [
+        ("http://127.0.0.1:8000", "0.0.0.0", "until you set HOMOLOGA_URL"),
+        ("https://approvals.example", "127.0.0.1", "A proxy must pass"),
+        ("http://approvals.example:8000", "127.0.0.1", "--host 0.0.0.0"),
+        ("http://approvals.example:8000", "0.0.0.0", "unencrypted"),
+    ],
+)
+def test_the_start_says_what_others_need_to_reach_the_server(address, host, advice):
+    assert advice in reach(address, host, 8000)[-1]
