@@ -179,3 +179,11 @@ def test_requests_past_the_limit_wait_but_others_do_not(cast, client, api_as, se
     assert busy.get(reverse("api:me"))["Retry-After"] == "45"
     assert api_as(cast.approver).get(reverse("api:me")).status_code == 200
     assert client.get(reverse("healthz")).status_code == 200
+
+
+def test_the_page_for_signing_out_asks_first(client, officer):
+    sign_in(client, officer)
+    assert "<h1>Sign out</h1>" in client.get(reverse("account_logout")).text
+    assert is_in(client)
+    client.post(reverse("account_logout"))
+    assert not is_in(client)
