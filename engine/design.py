@@ -74,9 +74,7 @@ def _off_road_faults(features: OffRoadFeatures, law: Provision) -> list[str]:
 
 
 def other_evidence(assessment: Assessment, evidence: Evidence) -> dict[str, Any] | None:
-    law = next(
-        (each for each in assessment.regime.cases.get("evidence", ()) if each.case == evidence.basis), None
-    )
+    law = assessment.regime.case("evidence", evidence.basis)
     if law is None or not law.holds(assessment.facts):
         where = f"only where {law.when}" if law else f"not under {assessment.regime.short_title}"
         assessment.refuse("evidence.basis", f"An approval may rest on this evidence {where}.")

@@ -96,7 +96,7 @@ def _check_route(assessment: Assessment) -> None:
         return
     type_1 = assessment.dossier.tests.type_1
     path = "tests.type_1.route" if type_1 and type_1.route else "approved.route"
-    law = next((each for each in assessment.regime.cases.get("routes", ()) if each.case == route), None)
+    law = assessment.regime.case("routes", route)
     if law is None:
         assessment.refuse(path, f"{assessment.regime.short_title} has only the standard route.")
     elif not law.holds(assessment.facts):

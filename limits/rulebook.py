@@ -48,6 +48,10 @@ class Regime:
     def __contains__(self, key: str) -> bool:
         return key in self.cases
 
+    def case(self, key: str, name: str) -> Provision | None:
+        """A case by its name, whether it holds or not."""
+        return next((each for each in self.cases.get(key, ()) if each.case == name), None)
+
     @cached_property
     def situations(self) -> Situations:
         return Situations(self.cases)

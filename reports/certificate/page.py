@@ -57,8 +57,7 @@ def _transitional_route(decision: Communication) -> limits.Provision | None:
     """It explains limits and missing tests that the approval's letter would not lead a reader to expect."""
     if decision.evaluation is None:
         return None
-    routes = limits.regime(decision.evaluation.result["regime"]).cases.get("routes", ())
-    return next((route for route in routes if route.case == route_of(decision)), None)
+    return limits.regime(decision.evaluation.result["regime"]).case("routes", route_of(decision))
 
 
 def _notices(decision: Communication) -> list[str]:
