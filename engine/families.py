@@ -97,8 +97,13 @@ def _family(checks: list[Check], law: Provision) -> dict[str, Any]:
     }
 
 
+def compared_as(words: str) -> str:
+    """Words count whatever their case and spacing."""
+    return "".join(words.casefold().split())
+
+
 def _identical(parent: Model, member: Model, key: str) -> Check:
-    first, second = ("".join(str(getattr(each, key)).casefold().split()) for each in (parent, member))
+    first, second = (compared_as(str(getattr(each, key))) for each in (parent, member))
     return _check(parent, member, key, "identical", first == second)
 
 

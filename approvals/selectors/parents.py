@@ -15,6 +15,7 @@ from approvals.selectors.hindsight import as_corrected, faults_of_tests
 from approvals.selectors.reports import regimes_of_act
 from engine.dossier import describe
 from engine.dossier.tests import DurabilityParent, EvaporativeParent
+from engine.families import compared_as
 from limits.terms import in_sentence, listing
 
 Json = dict[str, Any]
@@ -100,10 +101,10 @@ def _is_rounding_of(typed: Decimal, exact: Decimal) -> bool:
 
 
 def _plain(value: Any) -> Any:
-    """Words count whatever their case and spacing, as they do when the engine compares a family."""
+    """As the engine compares a family."""
     if isinstance(value, dict):
         return {key: _plain(inner) for key, inner in value.items() if key != "separator_accepted"}
-    return "".join(value.casefold().split()) if isinstance(value, str) else value
+    return compared_as(value) if isinstance(value, str) else value
 
 
 def _has_higher_factors(today: Json, granted: Json) -> bool:

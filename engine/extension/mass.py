@@ -2,6 +2,7 @@
 
 from engine.exhaust.requirements import Deterioration, Figures, declared, limits_of
 from engine.extension.ruling import Ruling
+from engine.judging import short_title
 from engine.numbers import brief, within
 from engine.trace import Formula
 from limits import Provision
@@ -24,7 +25,7 @@ def judge_mass(ruling: Ruling) -> None:
     # M2 and N2 have no test of their own, so there the unit matters only if results must be compared.
     if other_unit and (lighter or ruling.new.category not in ("M2", "N2")):
         needed, made = needed | {"type_1"}, made - {"type_1"}
-    lacking = [title.partition(":")[0] for name, title in TESTS.items() if name in needed - made]
+    lacking = [short_title(name) for name in TESTS if name in needed - made]
     if exceeded := [law for law in laws if abs(steps) > law.values.get(f"classes_{way}", abs(steps))]:
         reason = f"{found}, where at most {exceeded[0][f'classes_{way}']} is allowed."
         ruling.refuse("extension_mass", reason, "vehicle.unladen_mass_kg", exceeded[0])
