@@ -19,11 +19,15 @@ def doubts_about(approval: Approval) -> list[str]:
         return []
     lineage = Lineage(links_of(approval.pk, questioning=True))
     sources = {link.issue.pk: link for issue in issues(approval) for link in lineage.sources(issue)}
-    return list(dict.fromkeys(doubt for link in sources.values() for doubt in doubts_of(link)))
+    doubts = (doubt for link in sources.values() for doubt in doubts_of(link, as_it_stands(link)))
+    return list(dict.fromkeys(doubts))
 
 
-def doubts_of(source: Link) -> Iterator[str]:
-    corrected = as_corrected(source.issue) if source.is_questioned else Corrected(source.issue)
+def as_it_stands(source: Link) -> Corrected:
+    return as_corrected(source.issue) if source.is_questioned else Corrected(source.issue)
+
+
+def doubts_of(source: Link, corrected: Corrected) -> Iterator[str]:
     if corrected.failure:
         yield as_failure(corrected, corrected.failure)
     if source.is_questioned:

@@ -6,8 +6,8 @@ from typing import Any
 from approvals.models import Application
 from approvals.models.modifications import TESTED_ANEW
 from approvals.selectors.approvals import describe_one_type, label_of
-from approvals.selectors.doubts import as_failure, doubts_of
-from approvals.selectors.hindsight import Corrected, as_corrected, judged
+from approvals.selectors.doubts import as_failure, as_it_stands, doubts_of
+from approvals.selectors.hindsight import Corrected, judged
 from approvals.selectors.lineage import Lineage
 from approvals.selectors.modifications import changes
 from approvals.selectors.versions import differences
@@ -46,9 +46,10 @@ def _doubted_tests(application: Application, dossier: Json) -> Iterator[str]:
     lineage, start = Lineage.before(modification), modification.starts_from
     is_unchanged = application.version is not None and application.version.dossier == start.version.dossier
     for source in lineage.sources(start, with_retest=is_unchanged):
-        yield from doubts_of(source)
-        if source.is_questioned and "approved" in dossier:
-            yield from _against_extension(lineage, as_corrected(source.issue), dossier)
+        corrected = as_it_stands(source)
+        yield from doubts_of(source, corrected)
+        if "approved" in dossier:
+            yield from _against_extension(lineage, corrected, dossier)
 
 
 def _against_extension(lineage: Lineage, corrected: Corrected, dossier: Json) -> Iterator[str]:
